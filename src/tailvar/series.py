@@ -1,0 +1,52 @@
+"""One checked series of numbers from whatever a caller passes."""
+
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from numpy.typing import NDArray
+
+from tailvar.errors import InputError
+
+
+def looks_like_prices(values: NDArray[Any]) -> bool:
+    """Returns change sign. Prices are all positive, and close to the day before."""
+    if len(values) < 3 or (values <= 0).any():
+        return False
+    return len(values) >= 20 or bool(np.abs(np.diff(np.log(values))).mean() < 0.1)
+
+
+def oldest_first(data: Any, what: str, notes: list[str]) -> Any:
+    """A dated series or frame in time order. A repeated date is an error."""
+    if not isinstance(data.index, pd.DatetimeIndex):
+        return data
+    if not data.index.is_monotonic_increasing:
+        notes.append(f"The {what} were not in date order, and have been sorted oldest first.")
+        data = data.sort_index(kind="stable")
+    if not data.index.is_unique:
+        raise InputError(f"the {what} repeat the date {data.index[data.index.duplicated()][0]}")
+    return data
+
+
+def as_series(data: Any, what: str) -> tuple[pd.Series, list[str]]:
+    """Finite floats, oldest first, and notes on what that took."""
+    if np.ndim(data) == 2 and np.shape(data)[1] == 1:
+        data = data.iloc[:, 0] if isinstance(data, pd.DataFrame) else np.ravel(data)
+    if np.ndim(data) != 1:
+        raise InputError(f"the {what} must be one series of numbers, not of shape {np.shape(data)}")
+    try:
+        series = pd.Series(data, dtype=float)
+    except (TypeError, ValueError) as error:
+        raise InputError(f"the {what} must be numbers: {error}") from None
+    notes: list[str] = []
+    series = oldest_first(series, what, notes)
+    values = series.to_numpy()
+    if not np.isfinite(values).all():
+        if np.isinf(values).any():
+            at = series.index[np.isinf(values).argmax()]
+            raise InputError(f"the {what} hold an infinite value at {at}")
+        missing = np.isnan(values)
+        first = series.index[missing.argmax()]
+        notes.append(f"Dropped {missing.sum()} missing of the {what}, the first at {first}.")
+        series = series[~missing]
+    return series, notes
