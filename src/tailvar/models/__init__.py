@@ -1,0 +1,1 @@
+"""Volatility filters and distribution shapes. They know arrays, not files or papers."""

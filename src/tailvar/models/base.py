@@ -1,0 +1,126 @@
+"""What a filter and a shape must provide.
+
+Both fit many windows at once: `windows` has one window a row, oldest return first. Each parameter
+is an array with one value a window, and arguments broadcast against that last axis.
+"""
+
+from abc import ABC, abstractmethod
+from enum import IntEnum
+from typing import Any, ClassVar
+
+import numpy as np
+from numpy.typing import NDArray
+
+from tailvar.errors import InputError
+
+Array = NDArray[Any]
+
+
+class Flag(IntEnum):
+    """Why a window's fit cannot be used."""
+
+    OK = 0
+    DEGENERATE = 1
+    NOT_CONVERGED = 2
+    NO_QUANTILE = 3
+    NOT_MONOTONE = 4
+
+    @property
+    def label(self) -> str:
+        return "" if self is Flag.OK else self.name.lower().replace("_", "-")
+
+
+FLAG_MEANINGS = {
+    Flag.DEGENERATE: "the returns vary too little to fit",
+    Flag.NOT_CONVERGED: "the fit did not converge",
+    Flag.NO_QUANTILE: "the fitted shape has no quantile at this level",
+    Flag.NOT_MONOTONE: "the expansion is not monotone at these moments",
+}
+
+
+def flag_where(condition: Array, flag: Flag, otherwise: Array | int = Flag.OK) -> Array:
+    return np.where(condition, flag, otherwise).astype(np.int8)
+
+
+class Distribution(ABC):
+    """A shape fitted to each window."""
+
+    def __init__(self, params: dict[str, Array], flags: Array | None = None) -> None:
+        self.params = params
+        count = len(next(iter(params.values())))
+        self.flags = np.zeros(count, np.int8) if flags is None else flags
+
+    @abstractmethod
+    def quantile(self, probability: Any) -> Array:
+        """The return with this probability below it; NaN where there is none."""
+
+    def tail_mean(self, probability: float) -> Array | None:
+        """The mean below the quantile: minus infinity if it diverges, None if not defined."""
+        return None
+
+    def cdf(self, returns: Array) -> Array | None:
+        """The probability of a return at or below each one; None if not defined."""
+        return None
+
+    def draw(self, generator: np.random.Generator, size: int) -> Array:
+        """Random returns, `size` rows by windows."""
+        return self.quantile(generator.random((size, 1)))
+
+
+class Shape(ABC):
+    summary: ClassVar[str]
+    minimum_returns: ClassVar[int] = 30
+
+    @abstractmethod
+    def fit(self, windows: Array) -> Distribution: ...
+
+
+class Volatility(ABC):
+    """A filter fitted to each window: return = mean + volatility x residual."""
+
+    params: dict[str, Array]
+    flags: Array
+    mean: Array
+    residuals: Array
+
+    @abstractmethod
+    def forecast(self, later: Array) -> Array:
+        """Volatility on the day after the window and after each row of `later` returns."""
+
+    @abstractmethod
+    def simulate(self, shocks: Array) -> Array:
+        """Returns along paths of residuals, days by paths, for a fit to a single window."""
+
+
+class Filter(ABC):
+    summary: ClassVar[str]
+    minimum_returns: ClassVar[int] = 50
+
+    @abstractmethod
+    def fit(self, windows: Array) -> Volatility: ...
+
+
+def standardise(windows: Array) -> tuple[Array, Array, Array]:
+    """Scores, means and standard deviations (divisor n). Fits on scores ignore the unit."""
+    mean = windows.mean(axis=1)
+    scores = windows - mean[:, None]
+    deviation = np.sqrt(np.einsum("ij,ij->i", scores, scores) / windows.shape[1])
+    scores *= 1 / deviation[:, None]
+    return scores, mean, deviation
+
+
+def require_between(name: str, value: Any, low: float, high: float) -> None:
+    if isinstance(value, bool) or not isinstance(value, int | float | np.number):
+        raise InputError(f"{name} must be a number, not {value!r}")
+    if not low < value < high:
+        raise InputError(f"{name} must lie strictly between {low:g} and {high:g}, not {value!r}")
+
+
+def require_count(name: str, value: Any, least: int = 1) -> None:
+    if isinstance(value, bool) or not isinstance(value, int | np.integer) or value < least:
+        raise InputError(f"{name} must be a whole number of at least {least}, not {value!r}")
+
+
+def require_choice(name: str, value: Any, choices: tuple[Any, ...]) -> None:
+    if value not in choices:
+        raise InputError(f"{name} must be one of {', '.join(map(str, choices))}, not {value!r}")

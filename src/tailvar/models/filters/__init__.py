@@ -1,0 +1,1 @@
+"""Volatility filters, one file each."""

@@ -1,0 +1,37 @@
+"""The fitted form that EWMA, GARCH and GJR share."""
+
+import numpy as np
+
+from tailvar.models.base import Array, Flag, Volatility, flag_where
+from tailvar.models.kernels.garch import variance_paths
+
+
+class Recursion(Volatility):
+    """h' = omega + (rise or fall) e^2 + beta h, with e the return less its mean.
+
+    `weights` has the columns mean, omega, rise, fall and beta; `first` is the first day's variance.
+    """
+
+    def __init__(
+        self, windows: Array, weights: Array, first: Array, params: dict[str, Array], flags: Array
+    ) -> None:
+        paths = variance_paths(windows, weights, first)
+        self.weights, self.params, self.mean = weights, params, weights[:, 0]
+        self.next_variance = paths[:, -1].copy()
+        self.flags = flag_where(~(paths.min(axis=1) > 0), Flag.DEGENERATE, flags)
+        self.residuals = windows - self.mean[:, None]
+        self.residuals /= np.sqrt(paths, out=paths)[:, :-1]
+
+    def forecast(self, later: Array) -> Array:
+        by_window = np.ascontiguousarray(later.T)
+        return np.sqrt(variance_paths(by_window, self.weights, self.next_variance)).T
+
+    def simulate(self, shocks: Array) -> Array:
+        mean, omega, rise, fall, beta = self.weights[0]
+        variance = self.next_variance
+        returns = np.empty_like(shocks)
+        for day, shock in enumerate(shocks):
+            error = np.sqrt(variance) * shock
+            returns[day] = mean + error
+            variance = omega + np.where(error < 0, fall, rise) * error**2 + beta * variance
+        return returns

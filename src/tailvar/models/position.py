@@ -1,0 +1,30 @@
+"""The returns of a long or short position, checked."""
+
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from tailvar.errors import InputError
+from tailvar.models.base import require_choice
+from tailvar.series import as_series, looks_like_prices
+
+
+def position_returns(returns: Any, position: str) -> tuple[pd.Series, list[str]]:
+    require_choice("position", position, ("long", "short"))
+    series, notes = as_series(returns, "returns")
+    if series.empty:
+        raise InputError("there are no returns")
+    if looks_like_prices(series.to_numpy()):
+        notes.append(
+            "Every return is positive. If these are prices, pass them to to_returns first."
+        )
+    return (-series if position == "short" else series), notes
+
+
+def money_loss(loss: Any, value: float, kind: str, position: str) -> Any:
+    """A loss in returns (as a fraction) on a position worth `value`: Samanta et al., section 2.5."""
+    if kind == "simple":
+        return value * loss
+    with np.errstate(over="ignore"):
+        return value * (np.expm1(loss) if position == "short" else -np.expm1(-loss))

@@ -1,0 +1,1 @@
+"""Distribution shapes, one file each."""

@@ -1,0 +1,59 @@
+"""Historical simulation with weights that decay with age (Boudoukh, Richardson and Whitelaw)."""
+
+from dataclasses import dataclass
+from typing import ClassVar
+
+import numpy as np
+
+from tailvar.models.base import Array, Distribution, Shape, require_between, require_choice
+
+
+class WeightedEmpirical(Distribution):
+    def __init__(self, windows: Array, decay: float, accumulate: str) -> None:
+        super().__init__({"decay": np.full(len(windows), decay)})
+        self.windows = windows
+        self.by_age = decay ** np.arange(windows.shape[1])[::-1]
+        self.by_age /= self.by_age.sum()
+        order = np.argsort(windows, axis=1, kind="stable")
+        self.sorted, self.weights = np.take_along_axis(windows, order, 1), self.by_age[order]
+        self.knots = np.cumsum(self.weights, axis=1)
+        if accumulate == "losses":
+            self.knots -= self.weights
+
+    def quantile(self, probability: float) -> Array:
+        rows = np.arange(len(self.knots))
+        above = np.minimum((self.knots <= probability).sum(axis=1), self.knots.shape[1] - 1)
+        below = np.maximum(above - 1, 0)
+        gap = np.maximum(self.knots[rows, above] - self.knots[rows, below], 1e-300)
+        share = np.clip((probability - self.knots[rows, below]) / gap, 0, 1)
+        left, right = self.sorted[rows, below], self.sorted[rows, above]
+        return left + share * (right - left)
+
+    def tail_mean(self, probability: float) -> Array:
+        weights = self.weights * (self.sorted <= self.quantile(probability)[:, None])
+        return np.einsum("ij,ij->i", weights, self.sorted) / weights.sum(axis=1)
+
+    def draw(self, generator: np.random.Generator, size: int) -> Array:
+        return self.windows.T[generator.choice(len(self.by_age), size, p=self.by_age)]
+
+
+@dataclass(frozen=True)
+class AgeWeighted(Shape):
+    """The quantile is interpolated linearly on the cumulative weight.
+
+    `accumulate="losses"` sums weights from the smallest loss up, as the R package quarks does.
+    `"returns"` sums them from the worst return, as Samanta et al. describe, which gives a larger
+    VaR. ES is the weighted mean of the returns at or below the quantile.
+    """
+
+    summary: ClassVar[str] = "Historical simulation weighted by age (decay=0.98; Samanta et al.)"
+    minimum_returns: ClassVar[int] = 10
+    decay: float = 0.98
+    accumulate: str = "losses"
+
+    def __post_init__(self) -> None:
+        require_between("decay", self.decay, 0, 1)
+        require_choice("accumulate", self.accumulate, ("losses", "returns"))
+
+    def fit(self, windows: Array) -> Distribution:
+        return WeightedEmpirical(windows, self.decay, self.accumulate)

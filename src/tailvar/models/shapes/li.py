@@ -1,0 +1,71 @@
+"""Li's (1999) band from the mean, volatility, skewness and kurtosis.
+
+With z the standard score, g1 the skewness and K the excess kurtosis plus 2, his pivot is
+
+    T(z) = (K z - g1 (z^2 - 1)) / sqrt(K (K - g1^2)),
+
+and inequality 2 is |T| < C. Equation 3 solves only the side on which the parabola always has
+roots, and takes both of those roots as the band.
+"""
+
+from dataclasses import dataclass
+from typing import Any, ClassVar
+
+import numpy as np
+from scipy.special import ndtri
+
+from tailvar.errors import InputError
+from tailvar.models.base import Array, Distribution, Shape
+from tailvar.models.moments import moments
+
+
+def pivot(score: Any, skewness: Any, excess_kurtosis: Any) -> Any:
+    k = excess_kurtosis + 2
+    return (k * score - skewness * (score**2 - 1)) / np.sqrt(k * (k - skewness**2))
+
+
+def solve_pivot(critical: Any, skewness: Any, excess_kurtosis: Any) -> Any:
+    """The score nearest the centre at which T equals `critical`; NaN if T never gets there."""
+    k = excess_kurtosis + 2
+    with np.errstate(invalid="ignore"):
+        constant = critical * np.sqrt(k * (k - skewness**2)) - skewness
+        return 2 * constant / (k + np.sqrt(k**2 - 4 * skewness * constant))
+
+
+def printed_band(critical: float, skewness: Any, excess_kurtosis: Any) -> tuple[Any, Any]:
+    """Equation 3 in standard scores, and the normal band at zero skewness."""
+    k, symmetric = excess_kurtosis + 2, np.equal(skewness, 0)
+    if np.any(k < np.square(skewness)):
+        raise InputError("no distribution has a squared skewness above its excess kurtosis + 2")
+    divisor = np.where(symmetric, 1, skewness)
+    reach = critical * np.sqrt(k * (k - np.square(skewness))) / np.abs(divisor) + 1
+    centre, half = k / divisor / 2, np.sqrt((k / divisor) ** 2 + 4 * reach) / 2
+    return np.where(symmetric, -critical, centre - half), np.where(
+        symmetric, critical, centre + half
+    )
+
+
+def printed_length(critical: float, skewness: Any, excess_kurtosis: Any) -> Any:
+    """Equation 4, in standard deviations."""
+    low, high = printed_band(critical, skewness, excess_kurtosis)
+    return high - low
+
+
+class FittedLi(Distribution):
+    def quantile(self, probability: Any) -> Array:
+        p = self.params
+        score = solve_pivot(ndtri(probability), p["skewness"], p["excess_kurtosis"])
+        return p["location"] + p["scale"] * score
+
+    def draw(self, generator: np.random.Generator, size: int) -> Array:
+        raise InputError("li gives a band, not a distribution, so it cannot be simulated")
+
+
+@dataclass(frozen=True)
+class Li(Shape):
+    """Inequality 2 solved on the side asked for. It tends to the normal as skewness tends to 0."""
+
+    summary: ClassVar[str] = "Li's bound from skewness and kurtosis; VaR only"
+
+    def fit(self, windows: Array) -> FittedLi:
+        return FittedLi(moments(windows).as_params())

@@ -1,0 +1,61 @@
+"""The transforms of Manly (1976) and John and Draper (1980), their inverses and their fits."""
+
+from typing import Any
+
+import numpy as np
+
+from tailvar.models.base import Array
+from tailvar.models.kernels.transform import profile_likelihoods
+from tailvar.models.newton import Box, Derivatives, Optimum, maximise
+
+POWER_BOX = Box([-10], [10], [0.5])
+
+
+def _nonzero(power: Any) -> Array:
+    """A power so small that the general formula gives the limit at zero."""
+    return np.where(power == 0, 1e-100, power)
+
+
+def manly(values: Array, gamma: Any) -> Array:
+    """(exp(gamma x) - 1) / gamma, and x at gamma = 0. A positive gamma removes left skew."""
+    gamma = _nonzero(gamma)
+    return np.expm1(gamma * values) / gamma
+
+
+def manly_inverse(values: Array, gamma: Any) -> Array:
+    """NaN at and beyond the bound -1 / gamma, where no inverse exists."""
+    gamma = _nonzero(gamma)
+    scaled = gamma * values
+    return np.log1p(np.where(scaled > -1, scaled, np.nan)) / gamma
+
+
+def john_draper(values: Array, power: Any) -> Array:
+    """sign(x) ((|x| + 1)^power - 1) / power. A power below 1 pulls both tails in."""
+    return np.sign(values) * manly(np.log1p(np.abs(values)), power)
+
+
+def john_draper_inverse(values: Array, power: Any) -> Array:
+    """NaN at and beyond 1 / |power| for a negative power, where no inverse exists."""
+    return np.sign(values) * np.expm1(manly_inverse(np.abs(values), power))
+
+
+def _fit_power(arguments: Array, signs: Array, start: float) -> Optimum:
+    def objective(windows: Array, rows: Array, powers: Array) -> Derivatives:
+        return profile_likelihoods(windows, signs, rows, powers)
+
+    return maximise(objective, arguments, np.array([start]), POWER_BOX)
+
+
+def fit_manly(windows: Array) -> Optimum:
+    """Maximise the normal log-likelihood with the Jacobian: Prakash et al., equation 3."""
+    best = _fit_power(windows, np.ones_like(windows), 0.0)
+    best.value -= windows.shape[1] / 2 * np.log(2 * np.pi * np.e)
+    return best
+
+
+def fit_john_draper(windows: Array) -> Optimum:
+    """Maximise -n/2 log(S / n), which is minus equation 6 of Prakash et al."""
+    arguments = np.log1p(np.abs(windows))
+    best = _fit_power(arguments, np.sign(windows), 0.5)
+    best.value -= arguments.sum(axis=1)
+    return best
