@@ -1,0 +1,1 @@
+"""Getting prices: fetching, reading, splicing and cleaning."""

@@ -1,0 +1,87 @@
+"""Do the numbers look like what they are said to be?"""
+
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from numpy.typing import NDArray
+
+from tailvar.data.reader.options import option, quoted
+from tailvar.errors import InputError
+from tailvar.series import looks_like_prices
+
+STALE_RUN = 10
+
+
+def _where(index: pd.Index, row: int) -> str:
+    return f"{index[row]:%Y-%m-%d}" if isinstance(index, pd.DatetimeIndex) else f"row {row + 1}"
+
+
+def check_prices(prices: pd.Series, lines: NDArray[Any]) -> None:
+    values = prices.to_numpy()
+    if (values > 0).all():
+        return
+    first = int(np.flatnonzero(values <= 0)[lines[values <= 0].argmin()])
+    found = f"line {lines[first]}: {values[first]:g} in column {quoted(str(prices.name))}"
+    if (values < 0).mean() > 0.2 and (len(values) >= 10 or np.abs(values).max() < 1):
+        raise InputError(
+            f"{found} is not a price: these look like returns. If they are, say so with "
+            "--returns (read_returns in Python)."
+        )
+    raise InputError(
+        f"{found} is not a positive price, so no log return exists. Leave the day out with "
+        f"{option('start')} or --end, or mark it as missing with --missing={values[first]:g}."
+    )
+
+
+def check_returns(returns: pd.Series) -> None:
+    if looks_like_prices(returns.to_numpy()):
+        raise InputError(
+            f"every value in column {quoted(str(returns.name))} is positive: these look like "
+            "prices, not returns. Leave out --returns (read_prices in Python)."
+        )
+
+
+def split_notes(prices: pd.Series) -> list[str]:
+    """Moves of about 3:2, or of 2:1 and beyond, that are far outside the series' usual range."""
+    moves = np.diff(np.log(prices.to_numpy()))
+    size = np.abs(moves)
+    like_split = (np.abs(size - np.log(1.5)) < 0.05) | (size > np.log(2) - 0.08)
+    if len(size) >= 20:
+        like_split &= size > 10 * np.median(size)
+    rows = np.flatnonzero(like_split)
+    if not len(rows):
+        return []
+    listed = [f"{_where(prices.index, r + 1)} ({np.expm1(moves[r]):+.0%})" for r in rows[:5]]
+    more = f" and {len(rows) - 5} more" if len(rows) > 5 else ""
+    return [
+        f"Column {quoted(str(prices.name))} has moves that look like unadjusted splits or bad "
+        f"ticks: {', '.join(listed)}{more}. They are kept; use adjusted prices if they are splits."
+    ]
+
+
+def longest_stale_run(values: NDArray[Any]) -> tuple[int, int]:
+    """The length and first row of the longest run of equal values."""
+    edges = np.flatnonzero(np.r_[True, values[1:] != values[:-1], True])
+    longest = int(np.diff(edges).argmax())
+    return int(edges[longest + 1] - edges[longest]), int(edges[longest])
+
+
+def stale_notes(series: pd.Series) -> list[str]:
+    length, row = longest_stale_run(series.to_numpy())
+    if length < STALE_RUN:
+        return []
+    return [
+        f"Column {quoted(str(series.name))} is stale: unchanged for {length} rows from "
+        f"{_where(series.index, row)}. Stale prices understate risk."
+    ]
+
+
+def frequency_notes(index: pd.Index) -> list[str]:
+    if not isinstance(index, pd.DatetimeIndex) or len(index) < 3:
+        return []
+    gap = np.median(np.diff(index.to_numpy()) / np.timedelta64(1, "D"))
+    if 1 <= gap <= 4:
+        return []
+    spacing = f"{gap:g} days" if gap > 1 else f"{gap * 24 * 60:g} minutes"
+    return [f"The rows are about {spacing} apart, not daily: a 'day' in the results is one row."]

@@ -1,0 +1,116 @@
+"""Open a file by what it holds, not by its name: text, a workbook, Parquet or a zipped table."""
+
+import io
+import re
+import zipfile
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+import pyarrow as pa
+import pyarrow.compute as pc
+
+from tailvar.data.reader.grid import Grid, Row
+from tailvar.data.reader.options import MAX_BYTES, MAX_CELLS, MAX_ROWS, option, quoted
+from tailvar.data.reader.text import text_grid
+from tailvar.errors import InputError
+
+
+def open_grid(path: Path, sheet: str | None, notes: list[str]) -> Grid:
+    try:
+        too_large = path.stat().st_size > MAX_BYTES
+        with path.open("rb") as file:
+            data = b"" if too_large else file.read(MAX_BYTES + 1)
+    except OSError as error:
+        raise InputError(f"cannot be opened: {error.strerror}.") from None
+    if too_large or len(data) > MAX_BYTES:
+        raise InputError(f"the file is larger than the limit of {MAX_BYTES // 10**6} MB.")
+    if data.startswith(b"PAR1"):
+        return _parquet_grid(data)
+    if data.startswith(b"PK\x03\x04"):
+        return _archive_grid(data, sheet, notes)
+    if data.startswith(b"\xd0\xcf\x11\xe0"):
+        return _workbook_grid(data, sheet, notes)
+    return text_grid(data)
+
+
+def _archive_grid(data: bytes, sheet: str | None, notes: list[str]) -> Grid:
+    try:
+        with zipfile.ZipFile(io.BytesIO(data)) as archive:
+            members = archive.infolist()
+            if sum(member.file_size for member in members) > MAX_BYTES:
+                raise InputError(f"it unpacks to more than the limit of {MAX_BYTES // 10**6} MB.")
+            if len(members) == 1:
+                return text_grid(archive.read(members[0]))
+            sheets = [m for m in members if re.match(r"xl/worksheets/[^/]+\.xml", m.filename)]
+            if not sheets:
+                raise InputError("this archive is neither an xlsx workbook nor a single table.")
+            for member in sheets:
+                _check_extent(archive.read(member))
+    except (zipfile.BadZipFile, RuntimeError, NotImplementedError) as error:
+        raise InputError(f"the archive is damaged, cut short or locked ({error}).") from None
+    return _workbook_grid(data, sheet, notes)
+
+
+def _check_extent(sheet: bytes) -> None:
+    """A sheet is loaded as a full rectangle, so one far-off cell can exhaust memory."""
+    letters = {match[1] for match in re.finditer(rb' r="([A-Z]{2,3})\d', sheet)}
+    if letters:
+        widest = max(letters, key=lambda name: (len(name), name))
+        columns = sum((code - 64) * 26**place for place, code in enumerate(widest[::-1]))
+        rows = max(int(match[1]) for match in re.finditer(rb' r="[A-Z]+(\d{1,9})', sheet))
+        if columns * rows > MAX_CELLS:
+            raise InputError(f"a sheet spans more than the limit of {MAX_CELLS:,} cells.")
+
+
+def _cell_text(cell: Any) -> str:
+    return str(int(cell)) if isinstance(cell, float) and cell.is_integer() else str(cell)
+
+
+def _workbook_grid(data: bytes, sheet: str | None, notes: list[str]) -> Grid:
+    from python_calamine import CalamineError, CalamineWorkbook
+
+    try:
+        book = CalamineWorkbook.from_filelike(io.BytesIO(data))
+        names = ", ".join(map(quoted, book.sheet_names))
+        if sheet is not None and sheet not in book.sheet_names:
+            raise InputError(f"there is no sheet {quoted(sheet)}. The sheets are {names}.")
+        pages = [book.get_sheet_by_name(n) for n in ([sheet] if sheet else book.sheet_names)]
+    except CalamineError as error:
+        raise InputError(f"the workbook cannot be read ({error}).") from None
+    page = max(pages, key=lambda page: page.height)
+    if len(pages) > 1:
+        notes.append(f"Read {quoted(page.name)}, the longest of {names}; see {option('sheet')}.")
+    cells = page.to_python(skip_empty_area=False)
+
+    def rows() -> Iterator[Row]:
+        return ((line, list(map(_cell_text, row))) for line, row in enumerate(cells, 1))
+
+    return Grid(rows)
+
+
+def _parquet_grid(data: bytes) -> Grid:
+    import pyarrow.parquet as pq
+
+    def rows() -> Iterator[Row]:
+        try:
+            file = pq.ParquetFile(pa.BufferReader(data))
+            meta = file.metadata
+            unpacked = sum(meta.row_group(i).total_byte_size for i in range(meta.num_row_groups))
+            cells = meta.num_rows * meta.num_columns
+            if meta.num_rows > MAX_ROWS or cells > MAX_CELLS or unpacked > MAX_BYTES:
+                raise InputError(
+                    f"it unpacks to more than the limits of {MAX_ROWS:,} rows, "
+                    f"{MAX_CELLS:,} cells or {MAX_BYTES // 10**6} MB."
+                )
+            yield 1, list(file.schema_arrow.names)
+            line = 2
+            for batch in file.iter_batches(batch_size=2048):
+                text = (pc.cast(column, pa.string()).fill_null("") for column in batch.columns)
+                columns = [pc.utf8_slice_codeunits(c, 0, 200).to_pylist() for c in text]
+                yield from enumerate(map(list, zip(*columns, strict=True)), line)
+                line += batch.num_rows
+        except (pa.ArrowException, OSError) as error:
+            raise InputError(f"the Parquet file cannot be read ({error}).") from None
+
+    return Grid(rows)

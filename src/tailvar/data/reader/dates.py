@@ -1,0 +1,147 @@
+"""Dates in any common spelling. Day and month are never swapped on a guess."""
+
+import re
+from typing import Any
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
+from numpy.typing import NDArray
+
+from tailvar.data.reader.options import option, quoted
+from tailvar.errors import InputError
+
+# How month names begin in English, German, French, Spanish, Italian, Portuguese and Dutch.
+_MONTH_PREFIXES = (
+    "jan jän ene gen",
+    "feb fév fev",
+    "mar mär mrz mrt maa",
+    "apr avr abr",
+    "may mai mag mei",
+    "jun juin giu",
+    "jul juil lug",
+    "aug aoû aou ago",
+    "sep set",
+    "oct okt ott out",
+    "nov",
+    "dec dez déc dic",
+)
+_NAME = f"(?:{'|'.join(' '.join(_MONTH_PREFIXES).split())})[a-zçéû]{{0,7}}"
+_WEEKDAY = r"(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]{0,6}\.?,? )?"
+_TIME = (
+    r"(?:(?:t|,? +)(?P<hour>\d\d?):(?P<minute>\d\d)(?::(?P<second>\d\d)(?:[.,]\d+)?)?"
+    r" ?(?P<half>[ap]m)? ?(?:z|[a-z]{3,4}|[+-]\d\d:?(?:\d\d)?)?)?"
+)
+_YEAR, _DAY = r"(?P<year>\d{4}|\d\d)", r"(?P<day>\d\d?)(?:st|nd|rd|th)?"
+_EITHER_ORDER = rf"(?P<day>\d\d?)[-/.] ?(?P<month>\d\d?)[-/.] ?{_YEAR}"
+_FORMS = (
+    rf"(?P<year>\d{{4}})[-/.年] ?(?P<month>\d\d?|{_NAME})[-/.月] ?{_DAY}[日.]?",
+    r"(?P<year>(?:1[89]|20)\d\d)(?P<month>0[1-9]|1[0-2])(?P<day>[0-3]\d)",
+    rf"{_DAY}\.?[-/ ]?(?:de )?(?P<month>{_NAME})\.?,?[-/ ]?(?:de )?{_YEAR}",
+    rf"(?P<month>{_NAME})\.?[-/ ]{_DAY}(?:, ?|[-/ ]){_YEAR}",
+    _EITHER_ORDER,
+)
+PATTERNS = tuple(f"^'?{_WEEKDAY}{form}{_TIME}$" for form in _FORMS)
+_UNNAMED = "|".join(re.sub(r"\(\?P<\w+>", "(?:", form + _TIME) for form in _FORMS)
+ANY_DATE = f"{_WEEKDAY}(?:{_UNNAMED})"
+_ANY_DATE = re.compile(f"'?{ANY_DATE}", re.IGNORECASE)
+_FIELDS = ("year", "month", "day", "hour", "minute", "second")
+
+
+def is_date(cell: str) -> bool:
+    return _ANY_DATE.fullmatch(cell) is not None
+
+
+def _field_value(text: str) -> int:
+    if text.isdigit() or not text:
+        return int(text or 0)
+    months = enumerate(_MONTH_PREFIXES, 1)
+    return next(month for month, starts in months if text.startswith(tuple(starts.split())))
+
+
+def _integers(array: Any) -> NDArray[Any]:
+    coded = pc.dictionary_encode(array)
+    values = np.array([_field_value(text) for text in coded.dictionary.to_pylist()], np.int64)
+    return values[coded.indices.to_numpy()]
+
+
+def _assemble(year: NDArray[Any], month: NDArray[Any], day: NDArray[Any]) -> NDArray[Any]:
+    """Days, with NaT where the calendar has none. A two-digit year is the latest one not ahead."""
+    this_year = np.datetime64("today", "Y").astype(int) + 1970
+    year = np.where(year < 100, this_year - (this_year - year) % 100, year)
+    months = ((year - 1970) * 12 + month - 1).astype("datetime64[M]")
+    days = months.astype("datetime64[D]") + (day - 1)
+    exists = (month >= 1) & (month <= 12) & (days.astype("datetime64[M]") == months)
+    return np.where(exists, days, np.datetime64("NaT"))
+
+
+def _settle_order(
+    parts: NDArray[Any], cells: list[str], lines: NDArray[Any], order: str | None
+) -> NDArray[Any]:
+    """Days for cells like 01/02/2024, under the one order that fits them all."""
+    last, middle, first = parts
+    readings = {"dmy": _assemble(last, middle, first), "mdy": _assemble(last, first, middle)}
+    if last.max() < 100:
+        readings["ymd"] = _assemble(first, middle, last)
+    if order is not None:
+        return readings.get(order, np.full(len(first), np.datetime64("NaT", "D")))
+    valid = {name: days for name, days in readings.items() if not np.isnat(days).any()}
+    if not valid:
+        return min(readings.values(), key=lambda days: np.isnat(days).sum())
+    if "ymd" in valid and len(valid) > 1:
+        # Days taken for years scatter a series over decades.
+        span = np.ptp(valid["ymd"])
+        other = min(np.ptp(days) for name, days in valid.items() if name != "ymd")
+        if span > 1.5 * other:
+            del valid["ymd"]
+        elif other > 1.5 * span and len(np.unique(valid["ymd"])) > span.astype(int) / 3:
+            valid = {"ymd": valid["ymd"]}
+    chosen, *others = valid.values()
+    for days in others:
+        if (days != chosen).any():
+            at = int((days != chosen).argmax())
+            raise InputError(
+                f"line {lines[at]}: the date {quoted(cells[at])} is ambiguous: is the day or the "
+                f"month first? Set {option('date_order')} to {' or '.join(valid)}."
+            )
+    return chosen
+
+
+def _from_counts(text: Any) -> NDArray[Any] | None:
+    """Spreadsheet day numbers, or Unix time in seconds or milliseconds."""
+    scales = ((r"[1-6]\d{4}", 86400, -25569 * 86400), (r"\d{9,10}", 1, 0), (r"\d{12,13}", 1e-3, 0))
+    for digits, seconds, origin in scales:
+        if pc.all(pc.match_substring_regex(text, rf"^{digits}(\.\d+)?$")).as_py():
+            counts = pc.cast(text, pa.float64()).to_numpy()
+            return np.round(counts * seconds + origin).astype(np.int64).astype("datetime64[s]")
+    return None
+
+
+def parse_dates(cells: list[str], lines: NDArray[Any], order: str | None) -> NDArray[Any]:
+    """Times to the second as written, whatever their zone. NaT where a cell is no date at all."""
+    text = pc.utf8_lower(pa.array(cells, pa.large_string()))
+    if (counted := _from_counts(text)) is not None:
+        return counted
+    times = np.full(len(cells), np.datetime64("NaT", "s"))
+    waiting = np.arange(len(cells))
+    for form, pattern in zip(_FORMS, PATTERNS, strict=True):
+        fits = pc.match_substring_regex(text.take(waiting), pattern).to_numpy(zero_copy_only=False)
+        rows, waiting = waiting[fits], waiting[~fits]
+        if not len(rows):
+            continue
+        found = pc.extract_regex(text.take(rows), pattern)
+        parts = np.array([_integers(found.field(name)) for name in _FIELDS])
+        if form == _EITHER_ORDER:
+            days = _settle_order(parts[:3], [cells[row] for row in rows], lines[rows], order)
+        else:
+            days = _assemble(*parts[:3])
+        if np.isnat(days).any():
+            row = rows[np.isnat(days).argmax()]
+            raise InputError(
+                f"line {lines[row]}: {quoted(cells[row])} is not a date in the order that the "
+                f"file is read with. Correct the cell, or set {option('date_order')}."
+            )
+        half = found.field("half").to_numpy(zero_copy_only=False)
+        hour = np.where(half == "", parts[3], parts[3] % 12 + 12 * (half == "pm"))
+        times[rows] = days.astype("datetime64[s]") + (hour * 60 + parts[4]) * 60 + parts[5]
+    return times

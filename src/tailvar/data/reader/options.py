@@ -1,0 +1,45 @@
+"""What a caller can say about a file, and the limits on any file."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from tailvar.errors import InputError
+
+MAX_BYTES = 500_000_000
+MAX_ROWS = 5_000_000
+MAX_COLUMNS = 5_000
+MAX_CELLS = 50_000_000
+
+
+@dataclass(frozen=True)
+class ReadOptions:
+    date_order: str | None = None
+    decimal: str | None = None
+    start: Any = None
+    end: Any = None
+    missing: tuple[str, ...] = ()
+    duplicates: str | None = None
+    sheet: str | None = None
+
+    def __post_init__(self) -> None:
+        allowed = {
+            "date_order": ("dmy", "mdy", "ymd"),
+            "decimal": ("point", "comma"),
+            "duplicates": ("first", "last"),
+        }
+        for name, choices in allowed.items():
+            if getattr(self, name) not in (None, *choices):
+                raise InputError(
+                    f"{option(name)} must be one of {', '.join(choices)}, "
+                    f"not {getattr(self, name)!r}"
+                )
+
+
+def option(name: str) -> str:
+    """An option as both the command line and Python spell it."""
+    return f"--{name.replace('_', '-')} ({name}= in Python)"
+
+
+def quoted(cell: str) -> str:
+    """A cell as a message shows it: short, and with control characters escaped."""
+    return repr(cell if len(cell) <= 60 else f"{cell[:57]}...")

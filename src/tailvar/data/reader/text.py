@@ -1,0 +1,122 @@
+"""Delimited text: its encoding and its separator."""
+
+import codecs
+import csv
+import io
+import re
+from collections.abc import Iterator
+from functools import partial
+
+from tailvar.data.reader.dates import ANY_DATE, is_date
+from tailvar.data.reader.grid import Grid, Row
+from tailvar.data.reader.numbers import MISSING, is_number
+from tailvar.data.reader.options import MAX_COLUMNS, MAX_ROWS
+from tailvar.errors import InputError
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_WORD = re.compile(
+    rf'"[^"]*"|(?:{ANY_DATE}|adj(?:usted|\.)? close|(?:open|high|low|close) price)(?=\s|$)|[^ \t]+',
+    re.IGNORECASE,
+)
+# A separator hints at the decimal mark: semicolons are used where commas mark decimals.
+_SEPARATORS = {"\t": None, ";": "comma", "|": None, ",": "point", " ": None}
+_MAX_LINE = 200_000
+
+
+def _encoding(data: bytes) -> str:
+    for mark, name in _MARKS:
+        if data.startswith(mark):
+            return name
+    head = data[:4096]
+    for name, high_bytes in (("utf-16-le", head[1::2]), ("utf-16-be", head[::2])):
+        if high_bytes.count(0) > len(head) / 4:
+            return name
+    try:
+        data.decode("utf-8")
+    except UnicodeDecodeError:
+        # Western text has its accents one at a time, and too few for statistics to place.
+        if not re.search(rb"[\x80-\xff]{3}|[\x81\x8d\x8f\x90\x9d]", data):
+            return "cp1252"
+        from charset_normalizer import from_bytes
+
+        guess = from_bytes(data[:100_000]).best()
+        return guess.encoding if guess else "latin-1"
+    return "utf-8"
+
+
+def _as_utf8(data: bytes) -> bytes:
+    encoding = _encoding(data)
+    try:
+        text = data if encoding == "utf-8" else data.decode(encoding).encode()
+    except UnicodeError as error:
+        raise InputError(f"the text is damaged or cut short ({encoding}: {error}).") from None
+    while text.startswith(codecs.BOM_UTF8):
+        text = text.removeprefix(codecs.BOM_UTF8)
+    text = text.rstrip(b"\x1a\x00")
+    if b"\x00" in text:
+        raise InputError("this is not text, a workbook or a Parquet file.")
+    return text
+
+
+def _rows(text: bytes, separator: str) -> Iterator[Row]:
+    lines = io.TextIOWrapper(io.BytesIO(text), encoding="utf-8", newline="")
+    if separator == " ":
+        for number, line in enumerate(lines, 1):
+            yield number, [word.strip('"') for word in _WORD.findall(line.rstrip("\r\n"))]
+        return
+    reader = csv.reader(lines, delimiter=separator, skipinitialspace=True)
+    number = 1
+    try:
+        for cells in reader:
+            if reader.line_num > number + 2:
+                raise csv.Error("a quotation mark opens here and is not closed")
+            yield number, cells
+            number = reader.line_num + 1
+    except csv.Error as error:
+        raise InputError(f"line {number}: {error}.") from None
+
+
+def _fitness(grid: Grid) -> tuple[int, int]:
+    """How many sampled rows look like dated values, and how many like undated ones."""
+    sample = [cells[:40] for _, cells in grid.sample()]
+    dated = [cells for cells in sample if any(map(is_date, cells))]
+    with_values = sum(
+        any(not is_date(c) and (is_number(c) or c.lower() in MISSING) for c in cells)
+        for cells in dated
+    )
+    one_width = len({len(cells) for cells in sample}) == 1 and len(sample[0]) > 1
+    return with_values, sum(any(map(is_number, cells)) for cells in sample) * one_width
+
+
+def text_grid(data: bytes) -> Grid:
+    text = _as_utf8(data)
+    start = text[:1000].lstrip().lower()
+    if re.match(rb"<(!doctype|html|head|body|\?xml|!--|table|script|meta|div|title|h1)", start):
+        raise InputError("this is a web page, not a data file. Download the data again.")
+    if re.match(rb'\{\s*"|\[\s*[\[{]', start):
+        raise InputError("this is JSON, not a table. Export the data as CSV, xlsx or Parquet.")
+    if not text.strip():
+        raise InputError("the file is empty.")
+    if max(text.count(b"\n"), text.count(b"\r")) > MAX_ROWS + 1000:
+        raise InputError(f"the file has more than the limit of {MAX_ROWS:,} rows.")
+    for at in range(0, len(text) - _MAX_LINE, _MAX_LINE):
+        if not re.search(rb"[\r\n]", text[at : at + _MAX_LINE]):
+            raise InputError(f"a line is too long for a table of at most {MAX_COLUMNS:,} columns.")
+
+    scores, faults = {}, []
+    for separator, decimal in _SEPARATORS.items():
+        grid = Grid(partial(_rows, text, separator), decimal, positional=separator == " ")
+        try:
+            scores[grid] = _fitness(grid)
+        except InputError as fault:
+            faults.append(fault)
+    best = max(scores, key=lambda grid: scores[grid], default=None)
+    if faults and (best is None or not scores[best][0]):
+        raise faults[0]
+    assert best is not None
+    return best
