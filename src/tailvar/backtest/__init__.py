@@ -1,0 +1,1 @@
+"""Rolling forecasts, and the tests and scores that judge them."""

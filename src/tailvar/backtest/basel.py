@@ -1,0 +1,63 @@
+"""The Basel Committee's 1996 rules for 99% VaR: zones, multipliers and capital."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
+
+from tailvar.models.base import Array
+
+BACKTEST_DAYS = 250
+AVERAGING_DAYS = 60
+HOLDING_DAYS = 10
+MULTIPLIERS = 3 + np.array([0, 0, 0, 0, 0, 0.40, 0.50, 0.65, 0.75, 0.85, 1.00])
+
+
+@dataclass(frozen=True)
+class TrafficLight:
+    """The zone of the last `days` days. `probability` is that of so many exceptions or fewer.
+
+    `multiplier` and `capital` (for the last day, on 10-day VaR) are set only where the rules
+    define them: at 99%, with 250 days.
+    """
+
+    zone: str
+    exceptions: int
+    days: int
+    probability: float
+    multiplier: float | None
+    capital: float | None
+
+
+def multiplier(exceptions: Any) -> Any:
+    return MULTIPLIERS[np.minimum(exceptions, len(MULTIPLIERS) - 1)]
+
+
+def minimum_capital(var: Array, factor: Any) -> Array:
+    """The larger of the latest VaR and `factor` times its 60-day mean, from the 60th VaR on."""
+    average = sliding_window_view(var, AVERAGING_DAYS).mean(axis=1)
+    return np.maximum(var[AVERAGING_DAYS - 1 :], factor * average)
+
+
+def yearly_exceptions(hits: Array) -> Array:
+    """Exceptions in the 250 days to each day, from the 250th on."""
+    return sliding_window_view(hits, BACKTEST_DAYS).sum(axis=1)
+
+
+def capital_charges(hits: Array, var: Array) -> Array:
+    """Capital on 10-day VaR at the end of each day from the 250th on, with that day's multiplier."""
+    ten_day = np.sqrt(HOLDING_DAYS) * var[BACKTEST_DAYS - AVERAGING_DAYS :]
+    return minimum_capital(ten_day, multiplier(yearly_exceptions(hits)))
+
+
+def traffic_light(loss: Array, var: Array, probability: float) -> TrafficLight:
+    from arch.univariate import backtest
+
+    days = min(len(loss), BACKTEST_DAYS)
+    light = backtest.traffic_light(-loss, var, probability, days)
+    factor = capital = None
+    if days == BACKTEST_DAYS and np.isclose(probability, 0.01):
+        factor = float(multiplier(light.exceptions))
+        capital = float(capital_charges((loss > var)[-days:], var[-days:])[0])
+    return TrafficLight(light.zone, light.exceptions, days, light.probability, factor, capital)

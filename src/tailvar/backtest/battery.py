@@ -1,0 +1,110 @@
+"""Run every test and score that a record of forecasts can support."""
+
+from collections.abc import Callable
+from contextlib import suppress
+
+import numpy as np
+import pandas as pd
+
+from tailvar.backtest import coverage, density, scores, shortfall
+from tailvar.backtest.outcome import NotApplicable, Outcome
+from tailvar.backtest.record import Record
+from tailvar.models.base import Array
+
+HitTest = Callable[[Array], Outcome]
+
+
+def _column(record: Record, name: str) -> Array:
+    if name not in record.frame or record.frame[name].isna().all():
+        raise NotApplicable(f"the forecasts have no {name}")
+    values = record.frame[name].to_numpy()
+    usable = np.isfinite(values) & ((values > 0) | (name == "pit"))
+    if not usable.all():
+        raise NotApplicable(f"{name} is not a finite positive number on {(~usable).sum()} day(s)")
+    return values
+
+
+def _hit_tests(record: Record) -> dict[str, HitTest]:
+    """The likelihood-ratio and Wald tests whose null is a run of independent exceptions."""
+    p, var = record.probability, record.var
+    return {
+        "kupiec": lambda hits: coverage.kupiec(hits, p),
+        "independence": coverage.independence,
+        "conditional_coverage": lambda hits: coverage.conditional_coverage(hits, p),
+        "time_until_first_failure": lambda hits: coverage.time_until_first_failure(hits, p),
+        "duration": coverage.duration,
+        "dynamic_quantile": lambda hits: coverage.dynamic_quantile(hits, var, p),
+    }
+
+
+def _other_tests(record: Record, seed: int) -> dict[str, Callable[[], Outcome]]:
+    p = record.probability
+
+    def tail() -> tuple[Array, Array, Array]:
+        return record.loss, record.var, _column(record, "es")
+
+    def scale() -> Array | float:
+        return _column(record, "volatility") if "volatility" in record.frame else 1.0
+
+    def pit() -> Array:
+        return _column(record, "pit")
+
+    return {
+        "binomial": lambda: coverage.binomial(record.hits, p),
+        "mcneil_frey": lambda: shortfall.mcneil_frey(*tail(), scale(), seed),
+        "acerbi_szekely_z1": lambda: shortfall.acerbi_szekely_z1(*tail(), seed),
+        "acerbi_szekely_z2": lambda: shortfall.acerbi_szekely_z2(*tail(), p, seed),
+        "nolde_ziegel": lambda: shortfall.nolde_ziegel(*tail(), p),
+        "nolde_ziegel_general": lambda: shortfall.nolde_ziegel_general(
+            *tail(), _column(record, "volatility"), p
+        ),
+        "berkowitz_tail": lambda: density.berkowitz_tail(pit(), p),
+        "du_escanciano": lambda: density.du_escanciano(pit(), p),
+        "du_escanciano_conditional": lambda: density.du_escanciano_conditional(pit(), p),
+    }
+
+
+def _with_monte_carlo(test: HitTest, record: Record, simulations: int, seed: int) -> Outcome:
+    """The share of simulated statistics at least as large, among runs that allow the test.
+
+    Ties count as at least as large, so with few exceptions the test is conservative.
+    """
+    observed = test(record.hits)
+    if not simulations:
+        return observed
+    generator, statistics = np.random.default_rng(seed), [observed.statistic]
+    for _ in range(simulations):
+        with suppress(NotApplicable):
+            hits = generator.random(len(record.frame)) < record.probability
+            statistics.append(test(hits).statistic)
+    as_large = np.array(statistics) >= observed.statistic - 1e-9
+    return Outcome(observed.statistic, float(as_large.mean()))
+
+
+def run_tests(record: Record, simulations: int, seed: int) -> tuple[pd.DataFrame, dict[str, str]]:
+    """The tests that ran, and the reason for each that could not."""
+    outcomes, skipped = {}, {}
+    hit_tests, others = _hit_tests(record), _other_tests(record, seed)
+    for name in [*hit_tests, *others]:
+        try:
+            if name in hit_tests:
+                outcomes[name] = _with_monte_carlo(hit_tests[name], record, simulations, seed)
+            else:
+                outcomes[name] = others[name]()
+        except NotApplicable as reason:
+            skipped[name] = str(reason)
+    table = pd.DataFrame(list(outcomes.values()), pd.Index(list(outcomes), name="test"))
+    return table.astype(float), skipped
+
+
+def daily_losses(record: Record, cost_of_capital: float) -> tuple[pd.DataFrame, dict[str, str]]:
+    loss, var, p = record.loss, record.var, record.probability
+    losses, skipped = {"quantile": scores.quantile_loss(loss, var, p)}, {}
+    try:
+        losses["fz0"] = scores.fz0_loss(loss, var, _column(record, "es"), p)
+    except NotApplicable as reason:
+        skipped["fz0"] = str(reason)
+    losses["lopez"] = scores.lopez_loss(loss, var)
+    losses["regulatory"] = scores.regulatory_loss(loss, var)
+    losses["firm"] = scores.firm_loss(loss, var, cost_of_capital)
+    return pd.DataFrame(losses, record.frame.index), skipped

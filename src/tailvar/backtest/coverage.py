@@ -1,0 +1,111 @@
+"""Tests of how often exceptions come, and whether they cluster.
+
+`hits` is True on each day of an exception, and `probability` is the rate that VaR promises.
+"""
+
+import numpy as np
+from scipy import optimize, special, stats
+
+from tailvar.backtest.outcome import NotApplicable, Outcome, chi_square
+from tailvar.models.base import Array
+
+MAX_WEIBULL_SHAPE = 10
+
+
+def _as_returns_and_var(hits: Array) -> tuple[Array, Array]:
+    return -hits.astype(float), np.full(len(hits), 0.5)
+
+
+def hits_from_count(exceptions: int, days: int) -> Array:
+    return np.arange(days) < exceptions
+
+
+def kupiec(hits: Array, probability: float) -> Outcome:
+    """Kupiec's (1995) likelihood ratio for the share of exceptions, on one degree of freedom."""
+    from arch.univariate.backtest import kupiec_pof
+
+    return chi_square(kupiec_pof(*_as_returns_and_var(hits), probability).stat, 1)
+
+
+def independence(hits: Array) -> Outcome:
+    """Christoffersen's (1998) test against a first-order Markov chain."""
+    from arch.univariate.backtest import christoffersen_independence
+
+    if len(hits) < 2:
+        raise NotApplicable("it needs two days")
+    return chi_square(christoffersen_independence(*_as_returns_and_var(hits)).stat, 1)
+
+
+def conditional_coverage(hits: Array, probability: float) -> Outcome:
+    """The sum of the two statistics above, on two degrees of freedom."""
+    return chi_square(kupiec(hits, probability).statistic + independence(hits).statistic, 2)
+
+
+def binomial(hits: Array, probability: float) -> Outcome:
+    """The exact two-sided test. The statistic is the number of exceptions."""
+    count = int(hits.sum())
+    return Outcome(count, float(stats.binomtest(count, len(hits), probability).pvalue))
+
+
+def time_until_first_failure(hits: Array, probability: float) -> Outcome:
+    """Kupiec's test on the geometric wait for the first exception."""
+    if not hits.any():
+        raise NotApplicable("there is no exception")
+    wait = int(hits.argmax()) + 1
+    best = special.xlog1py(wait - 1, -1 / wait) - np.log(wait)
+    return chi_square(2 * (best - (wait - 1) * np.log1p(-probability) - np.log(probability)), 1)
+
+
+def weibull_fit(hits: Array) -> tuple[float, float, float]:
+    """The Weibull shape of the spells between exceptions; its log-likelihood, and that at 1."""
+    days = np.flatnonzero(hits) + 1
+    if len(days) < 3:
+        raise NotApplicable("it needs three exceptions")
+    complete = np.diff(days)
+    # The spells before the first exception and after the last are censored.
+    ends = [days[0]] * (not hits[0]) + [len(hits) - days[-1]] * (not hits[-1])
+    logs, count, total = np.log(np.r_[complete, ends]), len(complete), np.log(complete).sum()
+
+    def profile(shape: float) -> float:
+        scaled = shape * logs
+        log_sum = scaled.max() + np.log(np.exp(scaled - scaled.max()).sum())
+        return float(count * (np.log(shape * count) - log_sum - 1) + (shape - 1) * total)
+
+    best = optimize.minimize_scalar(
+        lambda shape: -profile(shape), bounds=(0.01, MAX_WEIBULL_SHAPE), options={"xatol": 1e-8}
+    )
+    return float(best.x), -float(best.fun), profile(1)
+
+
+def duration(hits: Array) -> Outcome:
+    """Christoffersen and Pelletier's (2004) test that the spells have no memory."""
+    _, free, memoryless = weibull_fit(hits)
+    return chi_square(2 * (free - memoryless), 1)
+
+
+def dynamic_quantile(
+    hits: Array, var: Array, probability: float, lags: int = 4, also: Array | None = None
+) -> Outcome:
+    """Engle and Manganelli's (2004) regression of hits on a constant, VaR and lagged hits.
+
+    `also` adds a regressor, lagged one day. The degrees of freedom are the regressors' rank.
+    """
+    if len(hits) < 5 * lags:
+        raise NotApplicable(f"it needs {5 * lags} days")
+    centred = hits - probability
+    lagged = [centred[lags - lag : -lag] for lag in range(1, lags + 1)]
+    extra = [] if also is None else [also[lags - 1 : -1]]
+    design = np.column_stack([np.ones(len(hits) - lags), var[lags:], *lagged, *extra])
+    design /= np.maximum(np.linalg.norm(design, axis=0), 1e-300)
+    coefficients, _, rank, _ = np.linalg.lstsq(design, centred[lags:], rcond=1e-9)
+    explained = np.sum((design @ coefficients) ** 2)
+    return chi_square(explained / (probability * (1 - probability)), int(rank))
+
+
+def two_proportion_z(first: int, second: int, trials: int) -> float:
+    """The pooled Z statistic for two exception counts: Prakash et al., equations 7 and 8."""
+    from statsmodels.stats.proportion import proportions_ztest
+
+    if first == second:
+        return 0.0
+    return float(proportions_ztest([first, second], [trials, trials])[0])

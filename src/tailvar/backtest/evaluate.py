@@ -1,0 +1,130 @@
+"""Backtest one set of forecasts, or compare several."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from functools import reduce
+from itertools import combinations
+from typing import Any, overload
+
+import pandas as pd
+from scipy.special import ndtr
+
+from tailvar.backtest.basel import traffic_light
+from tailvar.backtest.battery import daily_losses, run_tests
+from tailvar.backtest.ranking import confidence_set_pvalues, diebold_mariano
+from tailvar.backtest.record import Record, check_record
+from tailvar.backtest.results import Comparison, Evaluation
+from tailvar.errors import InputError, warn
+from tailvar.models.base import require_between, require_choice, require_count
+
+MEAN_SCORES = ("quantile", "fz0")
+FEWEST_SHARED_DAYS = 10
+
+
+def _evaluate(record: Record, simulations: int, seed: int, cost_of_capital: float) -> Evaluation:
+    tests, skipped = run_tests(record, simulations, seed)
+    losses, unscored = daily_losses(record, cost_of_capital)
+    totals = {
+        name: day.mean() if name in MEAN_SCORES else day.sum() for name, day in losses.items()
+    }
+    notes = list(record.notes)
+    if record.flagged:
+        notes.append(f"{record.flagged} day(s) have a flagged fit; they are tested as forecast.")
+    one_day = "holding_days" not in record.frame
+    return Evaluation(
+        level=record.level,
+        observations=len(record.frame),
+        exceptions=int(record.hits.sum()),
+        expected=len(record.frame) * record.probability,
+        flagged=record.flagged,
+        basel=traffic_light(record.loss, record.var, record.probability) if one_day else None,
+        tests=tests,
+        scores=pd.Series(totals),
+        skipped=skipped | unscored,
+        notes=tuple(notes),
+        losses=losses,
+        forecasts=record.frame,
+    )
+
+
+def _on_shared_days(records: dict[str, Record]) -> dict[str, Record]:
+    if len({record.level for record in records.values()}) != 1:
+        raise InputError("to compare models, give one or more, all at the same level")
+    shared = reduce(pd.Index.intersection, (record.frame.index for record in records.values()))
+    if len(shared) < FEWEST_SHARED_DAYS:
+        raise InputError(f"a comparison needs {FEWEST_SHARED_DAYS} shared days, not {len(shared)}")
+    aligned = {}
+    for name, record in records.items():
+        lost = len(record.frame) - len(shared)
+        note = [f"Left out {lost} day(s) of {name} that another model lacks."] if lost else []
+        aligned[name] = replace(record, frame=record.frame.loc[shared], notes=record.notes + note)
+    first, *others = aligned.values()
+    if any(abs(other.loss - first.loss).max() > 1e-6 * abs(first.loss).max() for other in others):
+        raise InputError("the models were run on different returns, so they cannot be compared")
+    return aligned
+
+
+def _compare(results: dict[str, Evaluation], score: str, seed: int) -> Comparison:
+    for name, result in results.items():
+        if score in result.skipped:
+            raise InputError(f"{name} has no {score} score: {result.skipped[score]}")
+    losses = pd.DataFrame({name: result.losses[score] for name, result in results.items()})
+    pairwise = pd.DataFrame(0.0, losses.columns, losses.columns)
+    for first, second in combinations(losses.columns, 2):
+        statistic = diebold_mariano(losses[first].to_numpy(), losses[second].to_numpy()).statistic
+        pairwise.loc[first, second], pairwise.loc[second, first] = statistic, -statistic
+    against_best = pairwise[losses.mean().idxmin()]
+    ranking = pd.DataFrame(
+        {
+            "score": losses.mean(),
+            "exceptions": {name: result.exceptions for name, result in results.items()},
+            "dm_statistic": against_best,
+            "dm_pvalue": 2 * ndtr(-against_best.abs()),
+            "mcs_pvalue": confidence_set_pvalues(losses, seed),
+            "verdict": {name: result.verdict for name, result in results.items()},
+        }
+    )
+    ordered = ranking.sort_values("score", kind="stable").rename_axis("model")
+    return Comparison(score, ordered, pairwise, results)
+
+
+@overload
+def evaluate(
+    forecasts: Mapping[str, Any], level: float | None = ..., **options: Any
+) -> Comparison: ...
+@overload
+def evaluate(forecasts: Any, level: float | None = ..., **options: Any) -> Evaluation: ...
+def evaluate(
+    forecasts: Any,
+    level: float | None = None,
+    *,
+    simulations: int = 0,
+    seed: int = 0,
+    cost_of_capital: float = 0.0002,
+    score: str = "quantile",
+) -> Evaluation | Comparison:
+    """Run every backtest that the forecasts allow. An exception is a loss strictly above VaR.
+
+    Parameters
+    ----------
+    forecasts : a frame with the columns `return` and `var`, as `rolling` makes. `es` adds the ES
+        tests, and `pit` the density tests. A dict of such frames by name gives a `Comparison`.
+    level : the confidence level. The default is the one the forecasts carry, or else 0.99.
+    simulations : if positive, the chi-square tests of the exceptions take their p-values from this
+        many simulated runs. Use it when few exceptions are expected.
+    seed : for those simulations, the ES tests' bootstrap and the model confidence set.
+    cost_of_capital : the daily cost in the firm's loss. The default is 5% over 250 days.
+    score : "quantile" or "fz0": the loss by which several models are ranked.
+    """
+    require_count("simulations", simulations, least=0)
+    require_count("seed", seed, least=0)
+    require_between("cost_of_capital", cost_of_capital, -1, float("inf"))
+    require_choice("score", score, MEAN_SCORES)
+    if not isinstance(forecasts, Mapping):
+        record = check_record(forecasts, level)
+        warn(record.notes)
+        return _evaluate(record, simulations, seed, cost_of_capital)
+    records = _on_shared_days({name: check_record(f, level) for name, f in forecasts.items()})
+    warn(dict.fromkeys(note for record in records.values() for note in record.notes))
+    results = {n: _evaluate(r, simulations, seed, cost_of_capital) for n, r in records.items()}
+    return _compare(results, score, seed)

@@ -1,0 +1,91 @@
+"""Tests of expected shortfall. `loss`, `var` and `es` are positive losses, one for each day."""
+
+import numpy as np
+from scipy.special import ndtr
+
+from tailvar.backtest.outcome import NotApplicable, Outcome, chi_square
+from tailvar.models.base import Array
+
+DRAWS = 1999
+MINIMUM_EXCEPTIONS = 3
+
+
+def _share_as_extreme(extreme: Array) -> float:
+    return float((1 + extreme.sum()) / (1 + len(extreme)))
+
+
+def _mean_above_zero(residuals: Array, seed: int) -> Outcome:
+    """A t statistic with a one-sided p-value from the bootstrap of the centred residuals."""
+    if len(residuals) < MINIMUM_EXCEPTIONS or np.ptp(residuals) <= 1e-12 * np.abs(residuals).max():
+        raise NotApplicable(f"it needs {MINIMUM_EXCEPTIONS} exceptions of different sizes")
+
+    def studentised(sample: Array) -> Array:
+        with np.errstate(divide="ignore", invalid="ignore"):
+            return np.sqrt(len(residuals)) * sample.mean(-1) / sample.std(-1, ddof=1)
+
+    generator, centred = np.random.default_rng(seed), residuals - residuals.mean()
+    blocks = np.array_split(np.arange(DRAWS), 1 + DRAWS * len(residuals) // 2_000_000)
+    draws = [studentised(generator.choice(centred, (len(b), len(centred)))) for b in blocks]
+    statistic = float(studentised(residuals))
+    return Outcome(statistic, _share_as_extreme(np.concatenate(draws) >= statistic))
+
+
+def mcneil_frey(loss: Array, var: Array, es: Array, scale: Array | float, seed: int) -> Outcome:
+    """McNeil and Frey (2000): is (loss - ES) / scale zero on average over the exceptions?
+
+    One-sided: a small p-value says that ES is too low.
+    """
+    return _mean_above_zero(((loss - es) / scale)[loss > var], seed)
+
+
+def acerbi_szekely_z1(loss: Array, var: Array, es: Array, seed: int) -> Outcome:
+    """Z1 = 1 - mean(loss / ES) over the exceptions; negative when ES is too low."""
+    excess = (loss / es - 1)[loss > var]
+    pvalue = _mean_above_zero(excess, seed).pvalue
+    return Outcome(-float(excess.mean()), pvalue)
+
+
+def z2_under_null(var: Array, es: Array, probability: float, seed: int, draws: int) -> Array:
+    """Z2 when exceptions come at the promised rate, with an exponential excess of mean ES - VaR.
+
+    Acerbi and Székely simulate from the full forecast distribution, which a forecast file lacks.
+    They find the critical values to depend little on the tail's shape.
+    """
+    generator, ratio = np.random.default_rng(seed), var / es
+    totals = np.empty(draws)
+    for draw, count in enumerate(generator.binomial(len(var), probability, draws)):
+        chosen = ratio[generator.choice(len(var), count, replace=False, shuffle=False)]
+        totals[draw] = np.sum(chosen + (1 - chosen) * generator.standard_exponential(count))
+    return 1 - totals / (len(var) * probability)
+
+
+def acerbi_szekely_z2(loss: Array, var: Array, es: Array, probability: float, seed: int) -> Outcome:
+    """Z2 = 1 - sum(loss / ES) over the exceptions / (n p); negative when risk is understated."""
+    statistic = 1 - float(np.sum((loss / es)[loss > var])) / (len(loss) * probability)
+    null = z2_under_null(var, es, probability, seed, DRAWS)
+    return Outcome(statistic, _share_as_extreme(null <= statistic))
+
+
+def _identification(loss: Array, var: Array, es: Array, probability: float) -> Array:
+    hits = loss > var
+    if hits.sum() < MINIMUM_EXCEPTIONS:
+        raise NotApplicable(f"it needs {MINIMUM_EXCEPTIONS} exceptions")
+    return np.array([probability - hits, var - es + hits * (loss - var) / probability])
+
+
+def nolde_ziegel(loss: Array, var: Array, es: Array, probability: float) -> Outcome:
+    """Nolde and Ziegel's (2017) simple two-sided calibration test of VaR and ES together."""
+    values = _identification(loss, var, es, probability)
+    values /= np.maximum(np.sqrt(np.mean(values**2, axis=1, keepdims=True)), 1e-300)
+    mean, second_moment = values.mean(axis=1), values @ values.T / len(loss)
+    return chi_square(len(loss) * mean @ np.linalg.pinv(second_moment) @ mean, 2)
+
+
+def nolde_ziegel_general(
+    loss: Array, var: Array, es: Array, volatility: Array, probability: float
+) -> Outcome:
+    """Their general test, whose test function weighs each day by its volatility."""
+    first, second = _identification(loss, var, es, probability)
+    values = ((es - var) / probability * first + second) / volatility
+    score = np.sqrt(len(loss)) * values.mean() / np.sqrt(np.mean(values**2))
+    return Outcome(float(score**2), float(2 * ndtr(-abs(score))))

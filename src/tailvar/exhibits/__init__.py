@@ -1,0 +1,1 @@
+"""Tables and figures: how they are held, styled and written."""

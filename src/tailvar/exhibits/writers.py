@@ -1,0 +1,103 @@
+"""Write tables as CSV, Markdown and LaTeX."""
+
+from collections.abc import Iterable, Sequence
+from itertools import groupby
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+
+from tailvar.exhibits.escape import for_csv, for_latex, for_markdown
+from tailvar.exhibits.table import Panel, Table
+from tailvar.files import write_text
+
+DATA_MEANINGS = {
+    "original": "the paper's own series",
+    "other-vendor": "the same instrument from another vendor",
+    "proxy": "a related instrument, not the paper's own",
+    "stand-in": "packaged series, not the paper's",
+    "user": "series named in the config, not the paper's",
+    "later": "prices from after the papers' samples",
+    "simulated": "random numbers, to study a test and not a market",
+}
+
+
+def data_statement(data: str) -> str:
+    return f"Data: {data} ({DATA_MEANINGS[data]})." if data else ""
+
+
+def full_note(table: Table) -> str:
+    return f"{table.note} {data_statement(table.data)}".strip()
+
+
+def write_csv(frame: pd.DataFrame, path: Path, digits: int = 8) -> None:
+    def cell(value: Any) -> Any:
+        return f"{value:.{digits}g}" if isinstance(value, float) else for_csv(value)
+
+    safe = frame.rename(columns=for_csv).map(cell, na_action="ignore")
+    write_text(path, safe.to_csv(index=False, lineterminator="\n"))
+
+
+def _is_wordy(column: Iterable[str]) -> bool:
+    return any(sum(map(str.isalpha, cell)) > 3 for cell in column)
+
+
+def markdown_grid(header: Sequence[Any], rows: Sequence[Sequence[Any]]) -> str:
+    text = [list(map(for_markdown, line)) for line in (header, *rows)]
+    wordy = [i == 0 or _is_wordy(line[i] for line in text[1:]) for i in range(len(header))]
+    text.insert(1, [":--" if left else "--:" for left in wordy])
+    return "\n".join(f"| {' | '.join(line)} |" for line in text)
+
+
+def as_markdown(table: Table, heading: str = "#") -> str:
+    parts = [f"{heading} {for_markdown(table.title)}"]
+    for panel in table.panels:
+        if panel.caption:
+            parts.append(f"**{for_markdown(panel.caption)}**")
+        rows = [[row, *texts] for row, texts in zip(panel.rows, panel.texts, strict=True)]
+        parts.append(markdown_grid(["", *panel.columns], rows))
+    return "\n\n".join([*parts, for_markdown(full_note(table))]).rstrip() + "\n"
+
+
+def _latex_panel(panel: Panel) -> list[str]:
+    def line(cells: Iterable[str]) -> str:
+        return " & ".join(cells) + r" \\"
+
+    def stacked(name: str) -> str:
+        """A long heading on two lines keeps a wide table on the page."""
+        words = list(map(for_latex, name.split()))
+        if len(name) <= 11 or len(words) < 2:
+            return " ".join(words)
+        half = len(words) // 2
+        return rf"\shortstack[r]{{{' '.join(words[:half])}\\{' '.join(words[half:])}}}"
+
+    widths = [max(map(len, column)) for column in zip(*panel.texts, strict=True)]
+    kinds = "".join("p{9em}" if width > 24 else "r" for width in widths)
+    lines = [rf"\par\smallskip\textit{{{for_latex(panel.caption)}}}\par"] if panel.caption else []
+    lines += [rf"\begin{{tabular}}{{l{kinds}}}", r"\toprule"]
+    groups = [(name, len(list(run))) for name, run in groupby(h[0] for h in panel.headers)]
+    if any(name for name, _ in groups):
+        spans = (rf"\multicolumn{{{size}}}{{c}}{{{for_latex(name)}}}" for name, size in groups)
+        lines.append(line(["", *spans]))
+    lines += [line(["", *(stacked(header[1]) for header in panel.headers)]), r"\midrule"]
+    for row, texts in zip(panel.rows, panel.texts, strict=True):
+        lines.append(line(map(for_latex, [row, *texts])))
+    return [*lines, r"\bottomrule", r"\end{tabular}"]
+
+
+def as_latex(table: Table) -> str:
+    """A float that needs only the booktabs package."""
+    lines = [r"\begin{table}", r"\centering\scriptsize\setlength{\tabcolsep}{3pt}"]
+    lines.append(rf"\caption{{{for_latex(table.title)}}}")
+    for panel in table.panels:
+        lines += _latex_panel(panel)
+    lines += [rf"\par\smallskip\parbox{{\linewidth}}{{{for_latex(full_note(table))}}}"]
+    return "\n".join([*lines, r"\end{table}", ""])
+
+
+def write_table(table: Table, stem: Path) -> None:
+    """Write `stem`.csv, .md and .tex. The CSV has the values at full precision."""
+    frame = table.stacked().reset_index(allow_duplicates=True)
+    write_csv(frame.assign(data=table.data) if table.data else frame, stem.with_suffix(".csv"))
+    write_text(stem.with_suffix(".md"), as_markdown(table))
+    write_text(stem.with_suffix(".tex"), as_latex(table))
