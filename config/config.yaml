@@ -1,0 +1,208 @@
+# The papers' own designs. docs/configuration.md explains every key.
+version: 1
+
+mode: auto  # real: never fall back; offline: always use config/offline.yaml
+mirrors: [../shared/data]
+archive: https://archive.softwareheritage.org
+fred: https://fred.stlouisfed.org/graph/fredgraph.csv
+
+seed: 1
+studies: [prakash, li, bohdalova, samanta]
+
+prakash:
+  # Return kind and critical value are those that reproduce each panel: see docs/conventions.md.
+  panels:
+    - {name: A, series: [KGC, DUK], end: 2019-12-10, returns: log, critical_value: 2.33}
+    - {name: B, series: [PACL, BPCL], end: 2019-12-10, returns: log, liquid: false}
+    - {name: C, series: [POR, PAAS], end: 2008-10-10, returns: simple}
+  observations: 600
+  window: 100
+  backtest_days: 125
+  level: 0.99
+  investment: 50000
+  historical_rule: minimum
+  independence_day: last
+  garch_volatility: conditional
+  capital_multiplier: 4
+  bootstrap_draws: 399
+  size_simulations: 2000
+
+li:
+  series: [AUD, BEF, CHF, DEM, DKK, ESP, FRF, GBP, ITL, JPY, NLG, SEK]
+  sensitivity: [AUD-fed, CHF-fed, DEM-fed, DKK-fed, FRF-fed, GBP-fed, JPY-fed, NLG-fed, SEK-fed]
+  significance: [0.05, 0.03, 0.01]
+  decay: 0.94
+  memory: 74
+  out_of_sample_window: 500
+  # The worked example of section 4, from which Figures 1 and 2 are drawn.
+  example: {volatility: 0.006, skewness: -0.2244, excess_kurtosis: 3.1556}
+
+bohdalova:
+  series: [BTC, EUR]
+  levels: [0.99, 0.95]
+  horizon: 10
+  investment: 1000
+  # What Table 4 takes the quantile of. The corrected table uses the lower tail with drift.
+  tail: {t: upper, normal: centred, mixture: upper}
+  historical_rule: inverse-cdf
+  paths: 100000
+  bootstrap_draws: 499
+
+samanta:
+  series: [GS2017, GS2014]
+  observations: 746
+  window: 300
+  level: 0.99
+  decays: [0.94, 0.96, 0.98]
+  accumulate: returns
+  hill_tail: 0.05  # the paper states no threshold; this is the library's default
+  hill_tails: [0.02, 0.035, 0.05, 0.075, 0.1]
+  horizon: 10
+  cost_of_capital: 0.0002
+
+series:
+  # Prakash, Sangwan and Singh
+  KGC: {source: yahoo2020_KGC.csv, data: original, start: 2017-06-01, end: 2019-12-10}
+  DUK: {source: yahoo2020_DUK.csv, data: original, start: 2017-06-01, end: 2019-12-10}
+  PACL: {source: yahoo2020_PACL.csv, data: original, start: 2017-06-01, end: 2019-12-10}
+  BPCL: {source: yahoo2020_BPCL.csv, data: original, start: 2017-06-01, end: 2019-12-10}
+  POR: {source: yahoo2020_POR.csv, data: original, start: 2006-05-01, end: 2008-10-10}
+  PAAS: {source: yahoo2020_PAAS.csv, data: original, start: 2006-05-01, end: 2008-10-10}
+
+  # Li: US dollars per unit. The euro continues its members at their fixed conversion rates.
+  AUD:
+    <<: &li {data: other-vendor, start: 1989-02-17, end: 1999-02-08}
+    splice:
+      - {source: jss_divisas.csv, column: AUD}
+      - {source: fred_AUD.csv, start: 1997-08-15, end: 1999-02-08}
+  BEF:
+    <<: *li
+    splice:
+      - {source: jss_divisas.csv, column: BEF, invert: true}
+      - {source: cbi_199X.parquet, column: bef, per: usd, start: 1997-08-15, end: 1999-02-08}
+  CHF:
+    <<: *li
+    splice:
+      - {source: jss_divisas.csv, column: CHF, invert: true}
+      - {source: fred_CHF.csv, invert: true, start: 1997-08-15, end: 1999-02-08}
+  DEM:
+    <<: *li
+    splice:
+      - {source: jss_divisas.csv, column: DEM, invert: true}
+      - combine:
+          - {source: tsdl_FVD2.dat, column: GERMDUS, invert: true, start: 1997-08-15}
+          - {source: fred_EUR.csv, divide_by: 1.95583, end: 1999-02-08}
+  DKK:
+    <<: *li
+    splice:
+      - {source: jss_divisas.csv, column: DKK, invert: true}
+      - {source: fred_DKK.csv, invert: true, start: 1997-08-15, end: 1999-02-08}
+  ESP:
+    <<: *li
+    splice:
+      - {source: jss_divisas.csv, column: ESP, invert: true}
+      - {source: cbi_199X.parquet, column: esp, per: usd, start: 1997-08-15, end: 1999-02-08}
+  FRF:
+    <<: *li
+    splice:
+      - {source: jss_divisas.csv, column: FRF, invert: true}
+      - combine:
+          - {source: tsdl_FVD2.dat, column: FRNFRUS, invert: true, start: 1997-08-15}
+          - {source: fred_EUR.csv, divide_by: 6.55957, end: 1999-02-08}
+  GBP:
+    <<: *li
+    splice:
+      - {source: jss_divisas.csv, column: GBP}
+      - {source: fred_GBP.csv, start: 1997-08-15, end: 1999-02-08}
+  ITL:
+    <<: *li
+    splice:
+      - {source: jss_divisas.csv, column: ITL, invert: true}
+      - {source: cbi_199X.parquet, column: itl, per: usd, start: 1997-08-15, end: 1999-02-08}
+  JPY:
+    <<: *li
+    splice:
+      - {source: jss_divisas.csv, column: JPY, invert: true}
+      - {source: fred_JPY.csv, invert: true, start: 1997-08-15, end: 1999-02-08}
+  NLG:
+    <<: *li
+    splice:
+      - {source: jss_divisas.csv, column: NGL, invert: true}
+      - combine:
+          - {source: tsdl_FVD2.dat, column: DTCHGUS, invert: true, start: 1997-08-15}
+          - {source: fred_EUR.csv, divide_by: 2.20371, end: 1999-02-08}
+  SEK:
+    <<: *li
+    splice:
+      - {source: jss_divisas.csv, column: SEK, invert: true}
+      - {source: fred_SEK.csv, invert: true, start: 1997-08-15, end: 1999-02-08}
+  AUD-fed: {<<: *li, label: AUD, source: fred_AUD.csv}
+  CHF-fed: {<<: *li, label: CHF, source: fred_CHF.csv, invert: true}
+  DEM-fed:
+    <<: *li
+    label: DEM
+    combine:
+      - {source: tsdl_FVD2.dat, column: GERMDUS, invert: true, start: 1989-02-17}
+      - {source: fred_EUR.csv, divide_by: 1.95583, end: 1999-02-08}
+  DKK-fed: {<<: *li, label: DKK, source: fred_DKK.csv, invert: true}
+  FRF-fed:
+    <<: *li
+    label: FRF
+    combine:
+      - {source: tsdl_FVD2.dat, column: FRNFRUS, invert: true, start: 1989-02-17}
+      - {source: fred_EUR.csv, divide_by: 6.55957, end: 1999-02-08}
+  GBP-fed: {<<: *li, label: GBP, source: fred_GBP.csv}
+  JPY-fed: {<<: *li, label: JPY, source: fred_JPY.csv, invert: true}
+  NLG-fed:
+    <<: *li
+    label: NLG
+    combine:
+      - {source: tsdl_FVD2.dat, column: DTCHGUS, invert: true, start: 1989-02-17}
+      - {source: fred_EUR.csv, divide_by: 2.20371, end: 1999-02-08}
+  SEK-fed: {<<: *li, label: SEK, source: fred_SEK.csv, invert: true}
+
+  # Bohdalová and Greguš: Sunday to Friday. Two holidays are a guess that gives their 1,134 days.
+  BTC:
+    <<: &bohdalova
+      data: other-vendor
+      start: 2011-08-15
+      end: 2015-03-31
+      weekdays: [Sun, Mon, Tue, Wed, Thu, Fri]
+      drop: {2014-12-25: holiday, 2015-01-01: holiday}
+    label: BTC/USD
+    unit: USD per bitcoin
+    source: btce_BTC.csv
+    column: 5
+    carry_forward: true
+  EUR:
+    <<: *bohdalova
+    label: EUR/USD
+    unit: USD per euro
+    combine:
+      - {source: sunday_EUR.csv, column: 5, weekdays: [Sun], start: 2011-08-15, end: 2015-03-31}
+      - {source: investing_EUR.csv, start: 2011-08-15, end: 2015-03-31}
+
+  # Samanta et al.: priced from the 10-year yield, and from the 5-year too once it begins.
+  GS2017:
+    label: 8.07% GS 2017
+    data: proxy
+    manual: {file: GS2017.csv, end: 2008-07-31}
+    weekdays: &weekdays [Mon, Tue, Wed, Thu, Fri]
+    splice:
+      - coupon: 8.07
+        maturity: 2017-01-15
+        yields: &early
+          - {tenor: 10, source: investing_IN10Y.csv, start: 2005-07-01, end: 2006-04-03}
+      - coupon: 8.07
+        maturity: 2017-01-15
+        yields: &late
+          - {tenor: 5, source: investing_IN5Y.csv, start: 2006-04-03, end: 2008-07-31}
+          - {tenor: 10, source: investing_IN10Y.csv, start: 2006-04-03, end: 2008-07-31}
+  GS2014:
+    label: 7.37% GS 2014
+    data: proxy
+    manual: {file: GS2014.csv, end: 2008-07-31}
+    weekdays: *weekdays
+    splice:
+      - {coupon: 7.37, maturity: 2014-04-16, yields: *early}
+      - {coupon: 7.37, maturity: 2014-04-16, yields: *late}

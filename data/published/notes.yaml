@@ -1,0 +1,123 @@
+# Why a printed value is not reproduced. The keys exhibit, panel, row and column are regular
+# expressions, and the first entry that matches a cell applies.
+#
+# `errata` are those that only the prices can prove; each names its test. The audit finds the rest.
+# `differs` supplies a note and never a status.
+
+prakash:
+  errata:
+    - exhibit: table1
+      panel: C
+      column: Kurtosis
+      note: This is the excess kurtosis, where the other panels print the kurtosis.
+      proof: tests/ledger/test_errata.py::test_panel_c_prints_excess_kurtosis
+    - exhibit: table1
+      panel: C
+      column: JB
+      note: Jarque-Bera takes 3 from a kurtosis that is already in excess.
+      proof: tests/ledger/test_errata.py::test_panel_c_prints_excess_kurtosis
+    - exhibit: table3
+      row: Average VaR
+      column: DUK .*
+      note: >-
+        DUK's three average VaRs are each printed one column to the left of their own. The one that
+        belongs to JDManly, 1166.40, is not reproduced in any column.
+      proof: tests/ledger/test_errata.py::test_duk_average_vars_are_rotated
+    - exhibit: table4
+      row: Average VaR
+      column: DUK JDManly-GARCH
+      note: This is DUK's historical VaR to the cent, repeated from Table 3.
+      proof: tests/ledger/test_errata.py::test_duk_average_vars_are_rotated
+  differs:
+    - exhibit: table2
+      note: >-
+        unexplained: the raw rows match, but the printed transformed moments are not those of the
+        standardised window. Tried the divisor n - 1, each day's own trailing window, the previous
+        day's window, the whole sample's moments, windows ending one to three days earlier, and the
+        printed parameters.
+    - row: Christoffersen LR
+      note: >-
+        unexplained: the test on the last day of each window comes within 1% of six of Table 3's
+        eighteen cells, and one exception more or less changes it entirely. Tried also the first
+        day, all 500 next-day exceptions, the last window, and all trials in sequence. See
+        results/prakash/leads.md.
+    - row: Average shortfall
+      note: >-
+        unexplained: the print is below VaR, so it is a mean excess and not ES, but the paper does
+        not define it. Tried the mean excess pooled, by window, one day ahead and with truncated
+        windows, and its maximum, sum and root mean square.
+    - exhibit: table[35]
+      panel: C
+      row: Exceptions|Probability|Average VaR|Average MCR|Z \((H-N|J-H)\)
+      column: (POR|PAAS) Historical
+      note: >-
+        unexplained: the window's minimum fits Panels A and B but not C. The minimum of the 100 days
+        after each origin, which looks ahead, brings both counts and both VaRs within 5% without
+        matching them (results/prakash/leads.md). Tried also interpolated quantiles, a growing
+        window, log returns and unadjusted prices.
+    - exhibit: table[35]
+      panel: C
+      row: Z \(J-H\)
+      note: It rests on Panel C's historical VaR, which is not reproduced.
+    - exhibit: table5
+      row: Z \(J-H\)
+      note: The print uses the standard error of N-J in place of its own, as results/audit.csv shows.
+    - exhibit: table[35]
+      row: Z .*
+      note: It rests on the Manly-JD results, and magnifies their difference from print.
+    - exhibit: table[35]
+      column: .* JDManly
+      note: >-
+        unexplained: maximum likelihood on each window brings average VaR within 2% of print for
+        KGC, PACL, POR and PAAS, but not for DUK and BPCL, and POR's count is higher. Tried each
+        transform alone, and parameters fixed from the first window, the last, or the whole sample.
+    - exhibit: table4
+      note: >-
+        unexplained: the paper's GARCH was fitted in SAS, with settings that it does not give. Tried
+        the conditional volatility (used here), the long-run volatility and the growing window's
+        standard deviation. None fits all six stocks: see results/prakash/table4_readings.md.
+    - exhibit: text
+      note: >-
+        unexplained: the t statistics imply about 500 days, so we correlate each day's return as
+        transformed in its own window. Table 2's transformed data are not reproduced either.
+
+li:
+  differs:
+    - exhibit: table1
+      note: >-
+        Another vendor's rates, taken at other times of day. A few large moves decide the higher
+        moments, and results/li/sensitivity.md shows how much they change between vendors.
+    - exhibit: table[23]
+      note: >-
+        Another vendor's rates, with other holidays. Equation 3 also switches tail with the sign of
+        the skewness, which can differ between vendors when it is near zero.
+    - exhibit: text
+      note: >-
+        unexplained: the paper prints no volatility by currency to check against, and the other two
+        averages in the same sentence contradict its Table 1. Tried the mean of the twelve.
+
+bohdalova:
+  differs:
+    - column: Monte Carlo .*
+      note: >-
+        unexplained: probably the paper's own simulation error, from a number of draws that it does
+        not state. Its Monte Carlo values are up to 9% from its parametric ones, and the tolerance
+        allows only for our error. Tried scaled one-day draws (used here), drift, and summed paths.
+    - exhibit: table4
+      note: >-
+        unexplained: no one reading gives both of EUR's Student t VaRs from Table 3. Tried the upper
+        tail (which fits BTC), the lower tail, drift, and equations 3 and 5. See results/audit.csv.
+    - note: >-
+        Another vendor's euro rates, with Sunday closes from a second feed. The paper's are from
+        investing.com as it stood in 2015.
+
+samanta:
+  differs:
+    - row: (Age-weighted|RiskMetrics) 0.9[48]
+      note: >-
+        Proxy prices, worked out from yields. The print also runs against ours across the three
+        decays (RiskMetrics VaR in Table 2, age-weighted counts in Table 3), as if the 0.94 and 0.98
+        rows were exchanged. A proxy cannot prove that.
+    - row: Tail index
+      note: Proxy prices, worked out from yields, and a threshold that the paper does not state.
+    - note: Proxy prices, worked out from yields. The bonds' own prices are not public.

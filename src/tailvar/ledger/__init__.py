@@ -1,0 +1,1 @@
+"""Printed against computed. This is the only package that reads the printed values."""

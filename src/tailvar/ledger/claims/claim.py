@@ -1,0 +1,42 @@
+"""A paper's conclusion, the rule that judges it, and what the rule found."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+
+from tailvar.exhibits.table import Table
+
+Tables = Mapping[str, Table]
+HOLDS, FAILS, INCONCLUSIVE = "holds", "fails", "inconclusive"
+
+
+@dataclass(frozen=True)
+class Claim:
+    claim: str
+    rule: str
+    evidence: str
+    verdict: str
+
+
+def all_or_none(outcomes: Iterable[object]) -> str:
+    """Holds if every case agrees, fails if none does, and is otherwise inconclusive."""
+    found = list(map(bool, outcomes))
+    if found and all(found):
+        return HOLDS
+    return FAILS if found and not any(found) else INCONCLUSIVE
+
+
+def every(outcomes: Iterable[object]) -> str:
+    """For a claim that one counter-example refutes."""
+    return HOLDS if all(outcomes) else FAILS
+
+
+def span(values: Iterable[float], style: str = ".1f", unit: str = "") -> str:
+    found = list(values)
+    if not found:
+        return "not available"
+    low, high = f"{min(found):{style}}{unit}", f"{max(found):{style}}{unit}"
+    return low if low == high else f"{low} to {high}"
+
+
+def listing(names: Iterable[str]) -> str:
+    return ", ".join(names) or "none"

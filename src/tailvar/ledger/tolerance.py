@@ -1,0 +1,39 @@
+"""When a computed number is `exact` or `close`. These limits were fixed before any run."""
+
+import math
+
+from tailvar.ledger.printed import Printed
+
+RELATIVE = 0.05
+ABSOLUTE = 0.05
+SIGNIFICANCE_LEVELS = (0.01, 0.05)
+MONTE_CARLO_ERRORS = 3
+ROUNDING = 1 + 1e-9
+
+
+def is_exact(printed: Printed, computed: float) -> bool:
+    return abs(computed - printed.value) <= printed.unit * ROUNDING
+
+
+def is_close(printed: Printed, computed: float, error: float | None = None) -> bool:
+    """`error` is the standard error of a rate or of a simulated value."""
+    gap, relative = abs(computed - printed.value), RELATIVE * abs(printed.value)
+    if printed.kind in ("simulated", "rate"):
+        assert error is not None
+        if printed.kind == "simulated":
+            return gap <= min(MONTE_CARLO_ERRORS * error, relative)
+        return gap <= max(error, relative)
+    if printed.kind == "p-value":
+        same_side = all((computed < a) == (printed.value < a) for a in SIGNIFICANCE_LEVELS)
+        return same_side and gap <= ABSOLUTE
+    allowance = {
+        "relative": 0,
+        "absolute": ABSOLUTE,
+        "absolute-per-cent": 100 * ABSOLUTE,
+        "count": 1,
+    }
+    return gap <= max(allowance[printed.kind], relative) * ROUNDING
+
+
+def binomial_error(per_cent: float, days: float) -> float:
+    return math.sqrt(per_cent * (100 - per_cent) / days)

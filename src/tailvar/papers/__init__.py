@@ -1,0 +1,1 @@
+"""The four papers. Each exhibit is one function, and none of them sees a printed value."""

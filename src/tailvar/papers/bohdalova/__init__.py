@@ -1,0 +1,1 @@
+"""Bohdalová and Greguš (2015): Student t and mixture VaR for bitcoin and the euro."""

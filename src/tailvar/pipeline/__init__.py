@@ -1,0 +1,1 @@
+"""What the Snakefile needs: the config, the plan of files, and the steps that rules run."""

@@ -1,0 +1,142 @@
+"""One run of the pipeline: its config, and where each of its files goes."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+from tailvar.data.recipes import Spec, file_of, leaves, with_manual_file
+from tailvar.data.sources import Source, load_sources
+from tailvar.errors import InputError
+from tailvar.pipeline.config import LOGISTICS, Config, load_config
+from tailvar.pipeline.mode import reason_for_offline
+from tailvar.pipeline.studies import PAPERS, STUDIES
+
+STAND_IN = "stand-in"
+TABLE_FORMATS = ("csv", "md", "tex")
+
+
+@dataclass(frozen=True)
+class Plan:
+    """The papers' own run has no name. Any other writes to its own folders and is not scored."""
+
+    root: Path
+    config: Config
+    name: str = ""
+    offline_reason: str | None = None
+
+    @property
+    def scored(self) -> bool:
+        return not self.name
+
+    @property
+    def studies(self) -> list[str]:
+        return [study for study in STUDIES if study in self.config["studies"]]
+
+    @property
+    def papers(self) -> list[str]:
+        return [study for study in self.studies if study in PAPERS]
+
+    @cached_property
+    def sources(self) -> dict[str, Source]:
+        return load_sources(Path(self.config.get("sources", self.root / "data" / "sources.yaml")))
+
+    def result(self, *parts: str) -> str:
+        return Path("results", self.name, *parts).as_posix()
+
+    def figure(self, *parts: str) -> str:
+        return Path("figures", self.name, *parts).as_posix()
+
+    def work(self, *parts: str) -> str:
+        """Intermediate files. They can reveal the prices, so git ignores them."""
+        return self.result("work", *parts)
+
+    def log(self, name: str) -> str:
+        return self.work("logs", f"{name}.log")
+
+    def clean(self, series: str, suffix: str = "parquet") -> str:
+        return f"data/clean/{self.name or 'papers'}/{series}.{suffix}"
+
+    def shipped(self, *parts: str) -> str:
+        return str(self.root.joinpath(*parts))
+
+    def settings(self, study: str) -> Config:
+        return {"seed": self.config["seed"], **self.config[study]}
+
+    def series(self, study: str) -> list[str]:
+        return STUDIES[study].series(self.config[study])
+
+    def spec(self, series: str) -> Spec:
+        spec = with_manual_file(self.config["series"][series])
+        return {**spec, "data": STAND_IN if self.offline_reason else spec.get("data", "user")}
+
+    def specs(self, study: str) -> dict[str, Spec]:
+        return {name: self.spec(name) for name in self.series(study)}
+
+    def raw_files(self, series: str) -> list[str]:
+        files = map(file_of, leaves(self.spec(series)))
+        return sorted({file.as_posix() for file in files if file})
+
+    def pinned(self, *series: str) -> list[Source]:
+        names = {leaf.get("source") for name in series for leaf in leaves(self.spec(name))}
+        return [source for name, source in self.sources.items() if name in names]
+
+    @property
+    def all_series(self) -> list[str]:
+        return list(dict.fromkeys(name for study in self.studies for name in self.series(study)))
+
+    def fits(self, study: str) -> list[str]:
+        fitted = self.series(study) if STUDIES[study].fits_series else []
+        return [self.work(study, "fits", name) for name in fitted]
+
+    def tables(self, study: str) -> list[str]:
+        names = [f"{table}.{suffix}" for table in STUDIES[study].tables for suffix in TABLE_FORMATS]
+        return [self.result(study, name) for name in names]
+
+    def figures(self, study: str, suffix: str) -> list[str]:
+        return [self.figure(study, f"{name}.{suffix}") for name in STUDIES[study].figures]
+
+    def stored_tables(self, study: str) -> str:
+        return self.work(study, "tables.json")
+
+    def outputs(self, study: str) -> list[str]:
+        """With the uncommitted files, whose absence makes a fresh clone rebuild the rest."""
+        if study not in self.studies:
+            raise InputError(f"{study} is not among the config's studies")
+        quality = [self.result(study, f"quality.{suffix}") for suffix in ("csv", "md")]
+        figures = [*self.figures(study, "png"), *self.figures(study, "pdf")]
+        return [*self.tables(study), self.stored_tables(study), *figures, *quality]
+
+    def check(self) -> "Plan":
+        for study in self.studies:
+            names = self.series(study)
+            if unknown := [name for name in names if name not in self.config["series"]]:
+                raise InputError(f"{study} uses {unknown[0]!r}, which is not under `series`")
+            if len(set(names)) < len(names):
+                raise InputError(f"{study} uses a series twice: give the second use its own name")
+        for name in self.all_series:
+            for leaf in leaves(self.spec(name)):
+                if "source" in leaf and leaf["source"] not in self.sources:
+                    raise InputError(f"{name} needs {leaf['source']}, which is not a pinned source")
+                if "path" in leaf and not Path(leaf["path"]).expanduser().is_file():
+                    raise InputError(f"{name} needs {leaf['path']}, which is not in {Path.cwd()}")
+                if self.offline_reason and leaf.keys() & {"source", "fred", "yahoo"}:
+                    raise InputError(f"{name} needs a download, and the offline mode makes none")
+        return self
+
+
+def make_plan(root: Path, overrides: Mapping[str, Any], purpose: str) -> Plan:
+    config = load_config(root, overrides, offline=False)
+    reason = "The config sets mode: offline." if config["mode"] == "offline" else None
+    if reason is None:
+        changed = overrides.keys() - LOGISTICS
+        real = Plan(root, config, config.get("name", "custom" if changed else "")).check()
+        # Stand-ins can take the place of the shipped series only.
+        if config["mode"] == "auto" and not changed & {"series", "name"}:
+            mirrors = [Path(folder).expanduser() for folder in config["mirrors"]]
+            needed = real.pinned(*real.all_series)
+            reason = reason_for_offline(needed, mirrors, config["archive"], purpose)
+        if reason is None:
+            return real
+    return Plan(root, load_config(root, overrides, offline=True), STAND_IN, reason).check()

@@ -1,0 +1,81 @@
+rule fetch:
+    """A pinned file, from the cache, a mirror, its URL or Software Heritage."""
+    output:
+        update("data/raw/{file}"),
+    log:
+        "data/raw/logs/{file}.log",
+    wildcard_constraints:
+        file="|".join(map(re.escape, plan.sources)),
+    localrule: True
+    conda:
+        CONDA
+    threads: 1
+    resources:
+        mem_mb=200,
+    params:
+        step="fetch.pinned",
+        sources=lambda wildcards: [asdict(plan.sources[wildcards.file])],
+    script:
+        "../scripts/step.py"
+
+
+rule download:
+    """A series from FRED or Yahoo Finance."""
+    output:
+        update("data/raw/{service,fred|yahoo}/{symbol}.csv"),
+    log:
+        "data/raw/logs/{service}-{symbol}.log",
+    localrule: True
+    conda:
+        CONDA
+    threads: 1
+    resources:
+        mem_mb=500,
+    params:
+        step="fetch.service",
+    script:
+        "../scripts/step.py"
+
+
+rule clean:
+    """One series: read, spliced or priced as the config says."""
+    input:
+        files=lambda wildcards: plan.raw_files(wildcards.series),
+        code=code("clean"),
+    output:
+        prices=plan.clean("{series}"),
+        record=plan.clean("{series}", "json"),
+    log:
+        plan.log("clean/{series}"),
+    conda:
+        CONDA
+    threads: 1
+    resources:
+        mem_mb=500,
+    params:
+        step="clean.series",
+        spec=lambda wildcards: plan.spec(wildcards.series),
+        sources=lambda wildcards: list(map(asdict, plan.pinned(wildcards.series))),
+    script:
+        "../scripts/step.py"
+
+
+rule quality:
+    """Rows read and dropped, gaps and largest moves for a study's series."""
+    input:
+        records=lambda wildcards: [plan.clean(s, "json") for s in plan.series(wildcards.study)],
+        code=code("clean"),
+    output:
+        csv=plan.result("{study}", "quality.csv"),
+        md=plan.result("{study}", "quality.md"),
+    log:
+        plan.log("quality/{study}"),
+    conda:
+        CONDA
+    threads: 1
+    resources:
+        mem_mb=500,
+    params:
+        step="clean.quality",
+    script:
+        "../scripts/step.py"

@@ -1,0 +1,3 @@
+from tailvar.pipeline.job import run
+
+run(snakemake)
