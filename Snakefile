@@ -24,6 +24,7 @@ rule all:
     default_target: True
     input:
         rules.papers.input,
+        [plan.outputs(study) for study in plan.studies],
 
 
 for study in plan.studies:

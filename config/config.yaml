@@ -7,7 +7,7 @@ archive: https://archive.softwareheritage.org
 fred: https://fred.stlouisfed.org/graph/fredgraph.csv
 
 seed: 1
-studies: [prakash, li, bohdalova, samanta]
+studies: [prakash, li, bohdalova, samanta, comparison]
 
 prakash:
   # Return kind and critical value are those that reproduce each panel: see docs/conventions.md.
@@ -22,7 +22,7 @@ prakash:
   investment: 50000
   historical_rule: minimum
   independence_day: last
-  garch_volatility: conditional
+  garch_volatility: long-run
   capital_multiplier: 4
   bootstrap_draws: 399
   size_simulations: 2000
@@ -59,6 +59,72 @@ samanta:
   hill_tails: [0.02, 0.035, 0.05, 0.075, 0.1]
   horizon: 10
   cost_of_capital: 0.0002
+
+# The race. It was fixed before its first run; docs/comparison.md must record any change.
+comparison:
+  window: 500
+  levels: [0.99, 0.975]
+  scores: [quantile, fz0]
+  significance: 0.05
+  confidence_set: 0.9
+  strides: {mixture: 5, t-mixture: 20}  # days between refits; every other model is refitted daily
+  models:
+    - normal
+    - historical
+    - age-weighted(decay=0.94)
+    - age-weighted(decay=0.96)
+    - age-weighted(decay=0.98)
+    - t
+    - mixture
+    - t-mixture
+    - hyperbolic
+    - hill
+    - manly-jd
+    - li
+    - riskmetrics(decay=0.94)
+    - riskmetrics(decay=0.96)
+    - riskmetrics(decay=0.98)
+    - garch+normal
+    - garch+historical
+    - garch+age-weighted(decay=0.94)
+    - garch+age-weighted(decay=0.96)
+    - garch+age-weighted(decay=0.98)
+    - garch+t
+    - garch+mixture
+    - garch+t-mixture
+    - garch+hyperbolic
+    - garch+hill
+    - garch+manly-jd
+    - garch+li
+    # Today's benchmarks, with garch+historical above (filtered historical simulation).
+    - gjr+t
+    - garch+gpd
+  # `start` is the day after the paper's sample ends. Earlier returns only fill the first window.
+  series:
+    - {name: KGC-later, asset: Stocks, start: 2019-12-11}
+    - {name: DUK-later, asset: Stocks, start: 2019-12-11}
+    - {name: POR-later, asset: Stocks, start: 2008-10-11}
+    - {name: PAAS-later, asset: Stocks, start: 2008-10-11}
+    - {name: AUD-later, asset: Currencies, start: 1999-02-09}
+    - {name: CHF-later, asset: Currencies, start: 1999-02-09}
+    - {name: DKK-later, asset: Currencies, start: 1999-02-09}
+    - {name: EUR-later, asset: Currencies, start: 2015-04-01}
+    - {name: GBP-later, asset: Currencies, start: 1999-02-09}
+    - {name: JPY-later, asset: Currencies, start: 1999-02-09}
+    - {name: SEK-later, asset: Currencies, start: 1999-02-09}
+    - {name: BTC-later, asset: Bitcoin, start: 2015-04-01}
+    - {name: IN10Y-later, asset: Bond, start: 2008-08-01}
+    - {name: SP500, asset: Stock indices}
+    - {name: NASDAQ, asset: Stock indices}
+    - {name: WTI, asset: Oil}
+  crises:
+    - {name: "2008", start: 2008-09-01, end: 2009-03-31}
+    - {name: "2020", start: 2020-02-19, end: 2020-06-30}
+  crisis_figure:
+    series: SP500
+    start: 2008-07-01
+    end: 2009-06-30
+    models: [normal, manly-jd, riskmetrics(decay=0.94), garch+historical]
 
 series:
   # Prakash, Sangwan and Singh
@@ -206,3 +272,33 @@ series:
     splice:
       - {coupon: 7.37, maturity: 2014-04-16, yields: *early}
       - {coupon: 7.37, maturity: 2014-04-16, yields: *late}
+
+  # The race. Currencies are in US dollars per unit.
+  KGC-later: {label: KGC, source: yahoo2024_KGC.csv, data: later, start: 2017-01-01}
+  DUK-later: {label: DUK, source: yahoo2024_DUK.csv, data: later, start: 2017-01-01}
+  POR-later: {label: POR, source: yahoo2024_POR.csv, data: later, start: 2006-01-01}
+  PAAS-later: {label: PAAS, source: yahoo2024_PAAS.csv, data: later, start: 2006-01-01}
+  AUD-later: {label: AUD, source: fred_AUD.csv, data: later, start: 1997-01-01}
+  CHF-later: {label: CHF, source: fred_CHF.csv, data: later, invert: true, start: 1997-01-01}
+  DKK-later:
+    label: DKK
+    source: fred_DKK.csv
+    data: later
+    invert: true
+    start: 1997-01-01
+    # Every day on which the implied euro rate leaves the krone's peg by over 1%, and then returns.
+    drop: {2000-10-30: bad tick, 2000-11-28: bad tick, 2022-11-04: bad tick, 2024-06-12: bad tick}
+  EUR-later: {label: EUR, source: fred_EUR.csv, data: later, start: 2013-01-01}
+  GBP-later: {label: GBP, source: fred_GBP.csv, data: later, start: 1997-01-01}
+  JPY-later: {label: JPY, source: fred_JPY.csv, data: later, invert: true, start: 1997-01-01}
+  SEK-later: {label: SEK, source: fred_SEK.csv, data: later, invert: true, start: 1997-01-01}
+  BTC-later:
+    {label: Bitcoin, source: bitstamp_BTC.csv, data: later, missing: [0], start: 2013-01-01}
+  IN10Y-later:
+    label: India 10y
+    data: later
+    weekdays: *weekdays
+    yields: [{tenor: 10, source: investing_IN10Y.csv, start: 2006-01-01}]
+  SP500: {label: S&P 500, packaged: sp500, data: later}
+  NASDAQ: {packaged: nasdaq, data: later}
+  WTI: {packaged: wti, data: later}

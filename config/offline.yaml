@@ -18,10 +18,14 @@ bohdalova:
 samanta:
   series: [SP500, NASDAQ]
 
+comparison:
+  series:
+    - {name: SP500, asset: Stock indices, start: 2005-01-01}
+    - {name: NASDAQ, asset: Stock indices, start: 2005-01-01}
+    - {name: WTI, asset: Oil, start: 2005-01-01}
+    - {name: ECB-USD, asset: Currencies, start: 2008-01-01}
+
 series:
-  SP500: {packaged: sp500, label: S&P 500}
-  NASDAQ: {packaged: nasdaq}
-  WTI: {packaged: wti}
   WTI-2011: {packaged: wti, label: WTI, unit: USD per barrel, start: 2011-08-15, end: 2015-03-31}
   ECB-USD-2011:
     {packaged: ecb-USD, label: ECB-USD, unit: USD per euro, start: 2011-08-15, end: 2015-03-31}

@@ -74,7 +74,7 @@ prakash:
     - exhibit: table4
       note: >-
         unexplained: the paper's GARCH was fitted in SAS, with settings that it does not give. Tried
-        the conditional volatility (used here), the long-run volatility and the growing window's
+        the long-run volatility (the text's, used here), the conditional one and the growing window's
         standard deviation. None fits all six stocks: see results/prakash/table4_readings.md.
     - exhibit: text
       note: >-

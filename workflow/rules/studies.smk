@@ -68,3 +68,23 @@ for study in plan.studies:
             specs=plan.specs(study),
         script:
             "../scripts/step.py"
+
+
+rule advice:
+    """Which method to use, on what kind of asset, and how sure that is."""
+    input:
+        tables=plan.stored_tables("comparison"),
+        code=code("advice"),
+    output:
+        plan.result("comparison", "README.md"),
+    log:
+        plan.log("advice"),
+    conda:
+        CONDA
+    threads: 1
+    resources:
+        mem_mb=700,
+    params:
+        step="advice.page",
+    script:
+        "../scripts/step.py"

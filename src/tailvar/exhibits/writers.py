@@ -11,13 +11,14 @@ from tailvar.exhibits.escape import for_csv, for_latex, for_markdown
 from tailvar.exhibits.table import Panel, Table
 from tailvar.files import write_text
 
+ROWS_ON_A_PAGE = 50
 DATA_MEANINGS = {
     "original": "the paper's own series",
     "other-vendor": "the same instrument from another vendor",
     "proxy": "a related instrument, not the paper's own",
     "stand-in": "packaged series, not the paper's",
     "user": "series named in the config, not the paper's",
-    "later": "prices from after the papers' samples",
+    "later": "the papers' assets after their samples end, and three benchmark series",
     "simulated": "random numbers, to study a test and not a market",
 }
 
@@ -86,11 +87,15 @@ def _latex_panel(panel: Panel) -> list[str]:
 
 
 def as_latex(table: Table) -> str:
-    """A float that needs only the booktabs package."""
-    lines = [r"\begin{table}", r"\centering\scriptsize\setlength{\tabcolsep}{3pt}"]
-    lines.append(rf"\caption{{{for_latex(table.title)}}}")
+    """A float, or several for a long table, that needs only the booktabs package."""
+    size = r"\tiny" if any(len(panel.headers) > 12 for panel in table.panels) else r"\scriptsize"
+    opening = [r"\begin{table}[htbp]", rf"\centering{size}\setlength{{\tabcolsep}}{{2.5pt}}"]
+    lines, rows = [*opening, rf"\caption{{{for_latex(table.title)}}}"], 0
     for panel in table.panels:
+        if rows and rows + len(panel.rows) > ROWS_ON_A_PAGE:
+            lines, rows = [*lines, r"\end{table}", *opening], 0
         lines += _latex_panel(panel)
+        rows += len(panel.rows) + 4
     lines += [rf"\par\smallskip\parbox{{\linewidth}}{{{for_latex(full_note(table))}}}"]
     return "\n".join([*lines, r"\end{table}", ""])
 

@@ -106,7 +106,8 @@ class Plan:
             raise InputError(f"{study} is not among the config's studies")
         quality = [self.result(study, f"quality.{suffix}") for suffix in ("csv", "md")]
         figures = [*self.figures(study, "png"), *self.figures(study, "pdf")]
-        return [*self.tables(study), self.stored_tables(study), *figures, *quality]
+        page = [] if study in PAPERS else [self.result(study, "README.md")]
+        return [*self.tables(study), self.stored_tables(study), *figures, *quality, *page]
 
     def check(self) -> "Plan":
         for study in self.studies:

@@ -34,7 +34,7 @@ STUDIES = {
         {
             "figure1": "Returns of each stock, against the normal density.",
             "figure2": "The rolling estimation and backtesting windows.",
-            "figure3": "Returns after both transforms, against the normal density.",
+            "figure3": "Each day's return, transformed in its own window, against the normal.",
             "volatility": "Rolling and GARCH volatility: the figure that footnote 12 mentions.",
         },
     ),
@@ -80,7 +80,18 @@ STUDIES = {
         "All methods on later data",
         "tailvar.comparison",
         lambda settings: [entry["name"] for entry in settings["series"]],
-        ("ranking", "by_asset", "coverage", "shortfall", "basel", "crises", "failed_fits"),
+        (
+            "ranking",
+            "by_asset",
+            "losses",
+            "confidence_set",
+            "coverage",
+            "shortfall",
+            "basel",
+            "crises",
+            "failed_fits",
+            "design",
+        ),
         {
             "heatmap": "Quantile loss relative to the normal, by model and series.",
             "capital": "Exception rate against the capital that each model requires.",

@@ -15,6 +15,7 @@ from tailvar.models.newton import Box, Derivatives, maximise
 STARTS = ((0.10, 0.87), (0.20, 0.20), (0.02, 0.97), (0.50, 0.45))
 CLEAR_CLUSTERING = 20.0
 INTEGRATED = 0.999
+VANISHING = 1e-6
 
 
 @dataclass(frozen=True)
@@ -81,7 +82,11 @@ class Gjr(Garch):
 
 
 def long_run_volatility(fit: Recursion) -> Array:
-    """sqrt(omega / (1 - persistence)); NaN where the fit is integrated and it does not exist."""
+    """sqrt(omega / (1 - persistence)).
+
+    NaN where there is no long-run level: the fit is integrated, or its variance decays to nothing.
+    """
     _, omega, rise, fall, beta = fit.weights.T
     persistence = (rise + fall) / 2 + beta
-    return np.sqrt(omega / np.where(persistence < INTEGRATED, 1 - persistence, np.nan))
+    exists = (persistence < INTEGRATED) & (omega > VANISHING * fit.next_variance)
+    return np.sqrt(omega / np.where(exists, 1 - persistence, np.nan))

@@ -32,7 +32,7 @@ def _densities(study: Study, position: int) -> Figure:
         for model in (STUDENT, MIXTURE, NORMAL):
             cumulative = np.ravel(fit_distribution(returns, model).cdf(edges[:, None]))  # type: ignore[arg-type]
             ax.plot((edges[1:] + edges[:-1]) / 2, np.diff(cumulative) / np.diff(edges), label=model)
-        ax.set(xlabel="Daily log return (%)", ylabel="Density (per point)")
+        ax.set(xlabel="Daily log return (%)", ylabel="Density (per % point)")
     centre.set(title=f"{study.label(name)}: the centre", xlim=np.array([-3.5, 3.5]) * returns.std())
     floor = 10 / (len(returns) * np.ptp(returns))
     tails.set(

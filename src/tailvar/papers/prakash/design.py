@@ -65,7 +65,7 @@ class Design:
     ) -> dict[str, tuple[Array, Array]]:
         """Volatility and flags for each reading, samples by origins, on a growing window.
 
-        Where the fit fails, or is integrated and so has no long-run value, the window's standard
+        Where the fit fails, or has no long-run value, the window's standard
         deviation is used and the origin is flagged.
         """
         shape = (len(samples), origins)
@@ -81,7 +81,7 @@ class Design:
             later = samples[:, self.window + first : self.window + held.stop - 1]
             found = {
                 "conditional": (fit.forecast(later.T).T, failure),
-                "long-run": (long_run, np.where(np.isnan(long_run), "integrated", failure)),
+                "long-run": (long_run, np.where(np.isnan(long_run), "no-long-run", failure)),
             }
             plain = values["sample"][:, held] = windows.std(axis=1, keepdims=True)
             for reading, (value, flag) in found.items():

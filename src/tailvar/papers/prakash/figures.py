@@ -26,7 +26,7 @@ def figure1(study: Study) -> Figure:
     def draw(ax: Any, stock: Stock) -> None:
         histogram_with_normal(ax, 100 * stock.returns)
 
-    return _by_stock(study, draw, "Daily return (%)", "Density (per point)")
+    return _by_stock(study, draw, "Daily return (%)", "Density (per % point)")
 
 
 def figure2(study: Study) -> Figure:
@@ -49,9 +49,9 @@ def figure2(study: Study) -> Figure:
 
 def figure3(study: Study) -> Figure:
     def draw(ax: Any, stock: Stock) -> None:
-        histogram_with_normal(ax, stock.windows["transformed"], bins=30)
+        histogram_with_normal(ax, stock.windows["score"], bins=30)
 
-    return _by_stock(study, draw, "Transformed standardised return", "Density")
+    return _by_stock(study, draw, "Transformed return (standard deviations)", "Density")
 
 
 def volatility(study: Study) -> Figure:

@@ -44,6 +44,7 @@ def _windows(design: Design, returns: Array) -> pd.DataFrame:
             "raw_pvalue": moments(windows).jarque_bera_pvalue,
             "transformed_pvalue": moments(transformed.after_both).jarque_bera_pvalue,
             "transformed": transformed.after_both[:, -1],
+            "score": (transformed.after_both[:, -1] - transformed.centre) / transformed.spread,
             "deviation": transformed.deviation,
         }
     )

@@ -146,7 +146,17 @@ def table3(study: Study) -> Table:
 
 def table4(study: Study) -> Table:
     models = tuple(WITH_GARCH.values())
-    more = f"Volatility is the {study.settings['garch_volatility']} one, on a growing window."
+    flagged = {
+        stock.label: (
+            stock.forecasts[models[0]]["flag"].iloc[: len(stock.excess(NORMAL))] != ""
+        ).sum()
+        for stock in stocks(study)
+    }
+    more = (
+        f"Volatility is GARCH's {study.settings['garch_volatility']} one, on a growing window. Origins "
+        "where the fit has none, and the window's standard deviation is used: "
+        f"{', '.join(f'{label} {count}' for label, count in flagged.items())}."
+    )
     title = "Table 4. Backtests with GARCH(1,1) volatility"
     return _backtest(study, title, models, {"Z (N-J)": models}, more)
 

@@ -43,12 +43,11 @@ def true_shortfall(study: Study) -> Table:
 
 
 def flags(study: Study) -> Table:
-    models = (*MODELS, f"{MODELS[3]}, long-run")
     rows = {}
     for stock in stocks(study):
         counts = {
             model: stock.forecasts[model]["flag"].value_counts().drop("", errors="ignore")
-            for model in models
+            for model in MODELS
         }
         rows[stock.label] = {"Windows": str(len(stock.forecasts))} | {
             model: "; ".join(f"{n} {flag}" for flag, n in found.items()) or "0"

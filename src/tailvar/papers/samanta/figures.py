@@ -26,6 +26,6 @@ def figure2(study: Study) -> Figure:
     figure, axes = panels(1, len(study.prices), 3.0)
     for ax, (name, prices) in zip(axes.flat, study.prices.items(), strict=True):
         histogram_with_normal(ax, bond_returns(prices, study.settings), bins=60)
-        ax.set(title=_title(study, name), xlabel=RETURN, ylabel="Density (per point)")
+        ax.set(title=_title(study, name), xlabel=RETURN, ylabel="Density (per % point)")
     shared_legend(figure, axes[0, 0])
     return figure

@@ -1,0 +1,58 @@
+"""The results of all series in one frame, relative to the normal and adjusted for many tests."""
+
+import pandas as pd
+from statsmodels.stats.multitest import multipletests
+
+from tailvar.comparison.fit import BASELINE, TESTS
+from tailvar.exhibits.study import Study
+
+
+def _holm(pvalues: pd.Series) -> pd.Series:
+    """A test that could not be run stays empty and is not counted."""
+    known = pvalues.dropna()
+    adjusted = multipletests(known, method="holm")[1] if len(known) else []
+    return pd.Series(adjusted, known.index, dtype=float).reindex(pvalues.index)
+
+
+def measures(study: Study) -> pd.DataFrame:
+    """A row for each series, level and model."""
+    entries = study.settings["series"]
+    frames = {
+        study.label(entry["name"]): study.fits[entry["name"]]["measures"] for entry in entries
+    }
+    frame = pd.concat(frames, names=["series"]).reset_index()
+    frame["asset"] = frame["series"].map({study.label(e["name"]): e["asset"] for e in entries})
+    normal = frame[["series", "level"]].merge(frame[frame["model"] == BASELINE], how="left")
+    for column in (
+        "quantile",
+        "capital",
+        *(f"quantile {c['name']}" for c in study.settings["crises"]),
+    ):
+        frame[f"relative {column}"] = frame[column] / normal[column]
+    frame["relative fz0"] = frame["fz0"] - normal["fz0"]
+    frame["rate"] = 100 * frame["exceptions"] / frame["days"]
+    for test in TESTS:
+        frame[test] = frame.groupby(["level", "model"], sort=False)[test].transform(_holm)
+    for score in study.settings["scores"]:
+        frame[f"in {score}"] = frame[f"mcs_{score}"] > 1 - study.settings["confidence_set"]
+    return frame
+
+
+def order(frame: pd.DataFrame) -> pd.Index:
+    """The models from the lowest mean relative quantile loss to the highest."""
+    return (
+        frame.groupby("model", sort=False)["relative quantile"]
+        .mean()
+        .sort_values(kind="stable")
+        .index
+    )
+
+
+def grid(frame: pd.DataFrame, values: str, level: float) -> pd.DataFrame:
+    """Models, best first, by series."""
+    wide = frame[frame["level"] == level].pivot(index="model", columns="series", values=values)
+    return wide.loc[order(frame), frame["series"].unique()]
+
+
+def level_name(level: float) -> str:
+    return f"{100 * level:g}%"
