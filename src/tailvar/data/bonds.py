@@ -41,7 +41,7 @@ def bond_prices(coupon: float, maturity: Any, yields: Mapping[float, pd.Series])
 
 
 def constant_maturity_prices(yields: pd.Series, years: float) -> pd.Series:
-    """An index that buys a par bond each day and sells it at the next day's yield, without carry."""
+    """Buy a par bond each day and sell it at the next day's yield, without carry."""
     rates = yields.to_numpy()
     growth = clean_price(rates[:-1], rates[1:], years) / 100
     return pd.Series(100 * np.r_[1, np.cumprod(growth)], yields.index)

@@ -108,7 +108,7 @@ def build_prices(spec: Spec, account: Account) -> pd.Series:
         prices = filled
     if "weekdays" in spec:
         days = [WEEKDAYS.index(day) for day in spec["weekdays"]]
-        wanted = pd.DatetimeIndex(prices.index).dayofweek.isin(days)
+        wanted = pd.DatetimeIndex(prices.index).day_of_week.isin(days)
         prices = account.keep(prices, wanted, "not a trading weekday")
     for date, reason in spec.get("drop", {}).items():
         if pd.Timestamp(date) not in prices.index:

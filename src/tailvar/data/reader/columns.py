@@ -11,6 +11,7 @@ PRICE_WORDS = (
     | {"zamkniecie", "收盘", "終値"},
     {"last", "ltp", "settle", "settlement", "zuletzt", "dernier", "ultimo", "nav"},
     {"price", "kurs", "cours", "prix", "precio", "prezzo", "preis"},
+    {"value"},
 )
 RETURN_WORDS = ({"return", "returns", "ret", "r", "pnl", "logreturn", "rendite"},)
 _OTHER_WORDS = (

@@ -70,6 +70,13 @@ def _holds_values(cells: list[str], date_column: int) -> bool:
 
 def _header(above: list[Row], date_column: int | None, width: int, grid: Grid) -> list[list[str]]:
     """The one or two rows that name the columns. yfinance gives field and ticker a row each."""
+    tickers = [
+        i
+        for i, (_, cells) in enumerate(above)
+        if i and words(cells[0]) == ["ticker"] and date_column == 0
+    ]
+    if tickers and len(above[tickers[-1] - 1][1]) == len(above[tickers[-1]][1]) == width:
+        return [above[tickers[-1] - 1][1], above[tickers[-1]][1]]
     found: list[list[str]] = []
     for _, cells in reversed(above):
         if date_column == 0 and len(cells) == width - 1 and not _names_a_date(cells[0]):

@@ -98,7 +98,7 @@ def parse_numbers(
     if not len(present):
         return values
     text = text.take(present)
-    per_cent = _mask(pc.ends_with(text, "%"))
+    per_cent = _mask(pc.match_substring(text, "%"))
     if pc.any(pc.match_substring_regex(text, r"[^\d.,e+-]")).as_py():
         for pattern, replacement in _TIDYING:
             text = pc.replace_substring_regex(text, pattern, replacement, max_replacements=8)

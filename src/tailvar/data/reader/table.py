@@ -49,7 +49,8 @@ def _collect(
     grid: Grid, layout: Layout, columns: list[int]
 ) -> tuple[NDArray[Any], list[list[str]], list[tuple[int, int]]]:
     """Line numbers, the wanted cells, and the rows whose width is off."""
-    lines, ragged = [], []
+    lines: list[int] = []
+    ragged = []
     kept: list[list[str]] = [[] for _ in columns]
     named = len(layout.names)
     for line, cells in grid.rows():
@@ -93,7 +94,7 @@ def _bound(value: Any, name: str) -> pd.Timestamp:
     raise InputError(f"{option(name)} must be a date like 2024-01-31, not {value!r}.")
 
 
-def _within_range(times: NDArray[Any] | None, options: ReadOptions) -> NDArray[Any] | bool:
+def within_range(times: NDArray[Any] | None, options: ReadOptions) -> NDArray[Any] | bool:
     if options.start is None and options.end is None:
         return True
     if times is None:
@@ -160,7 +161,7 @@ def read_table(
 
     index = pd.RangeIndex(len(lines)) if times is None else pd.DatetimeIndex(times, name="date")
     reading = Reading(pd.DataFrame(index=index), lines, notes)
-    in_range = is_data & _within_range(times, options)
+    in_range = is_data & within_range(times, options)
     reading.drop(~is_data, "a footer or repeated header")
     reading.drop(~in_range[is_data], OUTSIDE)
     rows, values = np.flatnonzero(in_range), []

@@ -1,0 +1,3 @@
+from tailvar.cli import main
+
+main()

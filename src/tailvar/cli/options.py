@@ -1,0 +1,53 @@
+"""The command line's options, each declared once."""
+
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+
+
+def _option(*names: str, text: str, **more: Any) -> Any:
+    return typer.Option(*names, help=text, **more)
+
+
+File = Annotated[
+    Path | None,
+    typer.Argument(help="Prices: CSV, TSV, text columns, xlsx or Parquet.", show_default=False),
+]
+Example = Annotated[
+    bool, _option("--example", text="Use the packaged S&P 500 prices in place of a file.")
+]
+Models = Annotated[
+    list[str] | None,
+    _option("--model", "-m", text="A model; repeat for several. See `tailvar models`."),
+]
+Short = Annotated[bool, _option("--short", text="A short position.")]
+Json = Annotated[bool, _option("--json", text="Print JSON.")]
+Seed = Annotated[int, _option(text="For simulations and bootstraps.")]
+Simulations = Annotated[int, _option(text="Take coverage p-values from this many simulated runs.")]
+Out = Annotated[
+    Path | None, _option(text="Write the forecasts, the tests and a page to this folder.")
+]
+
+Column = Annotated[str | None, _option(text="The column: a name, a ticker or a number from 1.")]
+Weights = Annotated[
+    str | None,
+    _option(text="A portfolio, rebalanced daily: A=0.6,B=0.4, or 0.6,0.4 in column order."),
+]
+Kind = Annotated[str, _option(metavar="log|simple", text="The kind of return.")]
+Returns = Annotated[bool, _option("--returns", text="The file holds returns, not prices.")]
+Percent = Annotated[bool, _option("--percent", text="Those returns are in per cent.")]
+Start = Annotated[str | None, _option(metavar="YYYY-MM-DD", text="The first date to read.")]
+End = Annotated[str | None, _option(metavar="YYYY-MM-DD", text="The last date to read.")]
+DateOrder = Annotated[
+    str | None, _option(metavar="dmy|mdy|ymd", text="How to read a date like 01/02/2024.")
+]
+Decimal = Annotated[str | None, _option(metavar="point|comma", text="The decimal mark.")]
+Missing = Annotated[
+    list[str] | None, _option(text="A cell value that marks a missing day; repeat for several.")
+]
+Duplicates = Annotated[
+    str | None,
+    _option(metavar="first|last", text="Which of the rows that conflict on a date to keep."),
+]
+Sheet = Annotated[str | None, _option(text="The workbook's sheet. By default the longest.")]

@@ -1,0 +1,1 @@
+"""Pages for people: the report, the notebooks' displays, and the page of a backtest."""
