@@ -46,7 +46,7 @@ def yearly_exceptions(hits: Array) -> Array:
 
 
 def capital_charges(hits: Array, var: Array) -> Array:
-    """Capital on 10-day VaR at the end of each day from the 250th on, with that day's multiplier."""
+    """Capital on 10-day VaR at each close from the 250th on, with that day's multiplier."""
     ten_day = np.sqrt(HOLDING_DAYS) * var[BACKTEST_DAYS - AVERAGING_DAYS :]
     return minimum_capital(ten_day, multiplier(yearly_exceptions(hits)))
 

@@ -40,7 +40,7 @@ def _cumulative_violations(pit: Array, probability: float) -> Array:
 
 
 def du_escanciano(pit: Array, probability: float) -> Outcome:
-    """Du and Escanciano's (2017) unconditional test of ES; positive when the tail is understated."""
+    """Du and Escanciano's (2017) unconditional test of ES; positive when it is too low."""
     variance = probability * (1 / 3 - probability / 4)
     score = np.sqrt(len(pit) / variance) * _cumulative_violations(pit, probability).mean()
     return Outcome(float(score), float(2 * ndtr(-abs(score))))

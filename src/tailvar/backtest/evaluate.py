@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from functools import reduce
 from itertools import combinations
-from typing import Any, overload
+from typing import Any
 
 import pandas as pd
 from scipy.special import ndtr
@@ -88,12 +88,6 @@ def _compare(results: dict[str, Evaluation], score: str, seed: int) -> Compariso
     return Comparison(score, ordered, pairwise, results)
 
 
-@overload
-def evaluate(
-    forecasts: Mapping[str, Any], level: float | None = ..., **options: Any
-) -> Comparison: ...
-@overload
-def evaluate(forecasts: Any, level: float | None = ..., **options: Any) -> Evaluation: ...
 def evaluate(
     forecasts: Any,
     level: float | None = None,
@@ -102,13 +96,15 @@ def evaluate(
     seed: int = 0,
     cost_of_capital: float = 0.0002,
     score: str = "quantile",
-) -> Evaluation | Comparison:
+) -> Any:
     """Run every backtest that the forecasts allow. An exception is a loss strictly above VaR.
+
+    Returns an `Evaluation`, or a `Comparison` for several models.
 
     Parameters
     ----------
     forecasts : a frame with the columns `return` and `var`, as `rolling` makes. `es` adds the ES
-        tests, and `pit` the density tests. A dict of such frames by name gives a `Comparison`.
+        tests, and `pit` the density tests. Or a dict of such frames by name.
     level : the confidence level. The default is the one the forecasts carry, or else 0.99.
     simulations : if positive, the chi-square tests of the exceptions take their p-values from this
         many simulated runs. Use it when few exceptions are expected.

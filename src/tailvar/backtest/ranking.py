@@ -36,6 +36,6 @@ def confidence_set_pvalues(losses: pd.DataFrame, seed: int) -> pd.Series:
     _, first, twin = np.unique(values.T, axis=0, return_index=True, return_inverse=True)
     if len(first) == 1:
         return pd.Series(1.0, losses.columns)
-    search = MCS(values[:, first] / values.std(), 0.1, BOOTSTRAP_DRAWS, method="R", seed=seed)
+    search = MCS(values[:, first] / values.std(), 0.1, BOOTSTRAP_DRAWS, method="r", seed=seed)
     search.compute()
     return pd.Series(search.pvalues["Pvalue"].sort_index().to_numpy()[twin], losses.columns)

@@ -58,7 +58,7 @@ def _one_level(forecasts: pd.DataFrame, level: float | None) -> tuple[pd.DataFra
         if forecasts["level"].nunique() != 1:
             raise InputError("the level column must hold one level: evaluate each on its own")
         own = forecasts["level"].dropna().iloc[0]
-    if None not in (own, level) and not np.isclose(own, level):
+    if own is not None and level is not None and not np.isclose(own, level):
         raise InputError(f"the forecasts were made at level {own}, not {level}")
     (chosen,) = tail_probabilities(next(x for x in (level, own, DEFAULT_LEVEL) if x is not None))
     return forecasts, chosen

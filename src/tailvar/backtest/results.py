@@ -17,7 +17,7 @@ class Evaluation:
     `tests` has a statistic and a p-value for each test that could be run, and `skipped` says why
     any other was not. `scores` has the mean `quantile` and `fz0` losses and the summed `lopez`,
     `regulatory` and `firm` losses; `losses` has them by day. `flagged` counts the days whose fit
-    failed, and which were therefore forecast by historical simulation.
+    failed; they are tested on the forecast that stood in.
     """
 
     level: float
@@ -59,7 +59,8 @@ class Evaluation:
                 else ""
             )
             lines.append(
-                f"Basel zone: {light.zone} ({light.exceptions} in the last {light.days} days{charge})."
+                f"Basel zone: {light.zone} ({light.exceptions} in the last {light.days}"
+                f" days{charge})."
             )
         number = "{:.4g}".format
         lines += ["", self.tests.rename_axis(None).to_string(float_format=number)]

@@ -31,7 +31,7 @@ _FLAG_LABELS = pd.array([flag.label for flag in Flag], dtype="str")
 def _batches(
     values: Array, origins: range, growing: bool, size: int
 ) -> Iterator[tuple[Array, Array, bool]]:
-    """Origins, their windows, and whether those vary. Each window ends the day before its origin."""
+    """Origins, their windows, and whether those vary. A window ends the day before its origin."""
     window, stride = origins.start, origins.step
     changes = np.r_[0, np.cumsum(varies(values))]
     every = sliding_window_view(values, window)[::stride]
@@ -97,7 +97,7 @@ def _forecast_all(
 
 
 def _frame(realised: pd.Series, forecast: Forecast, horizon: int, with_es: bool) -> pd.DataFrame:
-    columns: dict[str, Any] = {"return": realised.to_numpy(), "var": forecast.var}
+    columns: dict[str, Any] = {"return": realised.to_numpy(copy=True), "var": forecast.var}
     if with_es:
         columns["es"] = np.nan if forecast.es is None else forecast.es
     extras = {"pit": forecast.pit, "volatility": forecast.volatility}
@@ -105,7 +105,7 @@ def _frame(realised: pd.Series, forecast: Forecast, horizon: int, with_es: bool)
     if horizon > 1:
         columns["horizon"] = horizon
     columns["flag"] = _FLAG_LABELS.take(forecast.flags)
-    return pd.DataFrame(columns, realised.index)
+    return pd.DataFrame(columns, realised.index, copy=False)
 
 
 def rolling(
@@ -133,7 +133,7 @@ def rolling(
     - `var`, `es`: positive losses. `es=False` leaves ES out.
     - `pit`: the forecast probability of a return at or below this one, if the shape has a CDF.
     - `volatility`: the filter's forecast, if the model has a filter.
-    - `flag`: empty, or why the fit failed. Historical simulation then stands in for it.
+    - `flag`: empty, or what is wrong with the fit. A warning says what stands in for it.
 
     For several levels the columns gain an outer level, and `result[0.99]` is the frame above.
 

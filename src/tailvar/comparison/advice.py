@@ -32,9 +32,10 @@ def _overall(loss: pd.Series, inside: pd.Series, ranking: pd.DataFrame, series: 
 
     def standing(model: str) -> str:
         return (
-            f"{model} (rank {loss.rank(method='min')[model]:.0f} of {len(loss)}): its loss is "
-            f"{_gain(loss[model])} the normal's, it is in the confidence set in {inside[model]:.0f}% of "
-            f"cases, and its 99% coverage is rejected on {rejected[model]:.0f} of {series} series"
+            f"{model} (rank {loss.rank(method='min')[model]:.0f} of {len(loss)}): its loss is"
+            f" {_gain(loss[model])} the normal's, it is in the confidence set in"
+            f" {inside[model]:.0f}% of cases, and its 99% coverage is rejected on"
+            f" {rejected[model]:.0f} of {series} series"
         )
 
     return [
@@ -42,10 +43,15 @@ def _overall(loss: pd.Series, inside: pd.Series, ranking: pd.DataFrame, series: 
         f"Within one point of it, and so about as good: {', '.join(near.drop(best)) or 'none'}.",
         f"The best method as the papers publish it is {standing(published)}.",
         f"The best with no volatility filter is {standing(plain)}.",
-        f"The GARCH filter lowers the loss of {helped} of the {len(pairs)} shapes that ran both ways.",
-        f"If the number of exceptions matters most: 99% coverage is rejected least often "
-        f"({rejected.min():.0f} of {series} series) for {', '.join(safest)}. The normal's is rejected "
-        f"on {rejected[BASELINE]:.0f}.",
+        (
+            f"The GARCH filter lowers the loss of {helped} of the {len(pairs)} shapes that ran both"
+            " ways."
+        ),
+        (
+            "If the number of exceptions matters most: 99% coverage is rejected least often"
+            f" ({rejected.min():.0f} of {series} series) for {', '.join(safest)}. The normal's is"
+            f" rejected on {rejected[BASELINE]:.0f}."
+        ),
     ]
 
 
@@ -53,10 +59,7 @@ def _by_asset(loss: pd.DataFrame, inside: pd.DataFrame, series: pd.DataFrame) ->
     rows = []
     for asset, own in series.groupby("Asset", sort=False):
         best, always = loss[asset].idxmin(), int((inside[asset] == 100).sum())
-        beats_normal = inside.loc[BASELINE, asset] < 50
-        certainty = (
-            "the normal is mostly ruled out" if beats_normal else "even the normal is not ruled out"
-        )
+        certainty = f"the normal is in {inside.loc[BASELINE, asset]:.0f}% of them"
         rows.append(
             [asset, len(own), f"{own['Days'].sum():,.0f}", best, _gain(loss.loc[best, asset]),
              f"{always} of {len(loss)} models are in every confidence set; {certainty}"]
@@ -73,9 +76,9 @@ def _in_crises(table: Table) -> list[str]:
         if "99% Quantile loss" in frame:
             best, rates = frame["99% Quantile loss"].idxmin(), frame["99% Exceptions (%)"]
             lines.append(
-                f"{panel.name} ({panel.caption}): the lowest 99% loss is that of {best}, with exceptions "
-                f"on {rates[best]:.1f}% of days. The normal has {rates[BASELINE]:.1f}%, and the lowest "
-                f"rate of any model is {rates.min():.1f}%."
+                f"{panel.name} ({panel.caption}): the lowest 99% loss is that of {best}, with"
+                f" exceptions on {rates[best]:.1f}% of days. The normal has {rates[BASELINE]:.1f}%,"
+                f" and the lowest rate of any model is {rates.min():.1f}%."
             )
     return lines
 
@@ -91,19 +94,30 @@ def advice(tables: Mapping[str, Table]) -> str:
         return "\n".join(f"- {for_markdown(line)}" for line in lines)
 
     doubts = [
-        f"{kept} of the {len(loss)} models are in the confidence set in at least 90% of cases. "
-        "The data do not separate those, and the winner's margin was measured on the data that chose it.",
-        "The series are not independent. Currencies against the dollar move together, and so do stock indices.",
+        (
+            f"{kept} of the {len(loss)} models are in the confidence set in at least 90% of cases."
+            " The data do not separate those, and the winner's margin was measured on the data"
+            " that chose it."
+        ),
+        (
+            "A confidence set is cautious: a poor model stays in it if its losses are erratic. The"
+            f" normal is in {inside.loc[BASELINE, 'All']:.0f}% of the sets, so read the coverage"
+            " tests too."
+        ),
+        (
+            "The series are not independent. Currencies against the dollar move together, and so do"
+            " stock indices."
+        ),
         "A kind of asset with one series is one history, not a sample of that kind.",
-        f"Fits that failed on at least 1% of days, where historical simulation stood in: {often or 'none'}.",
+        (f"Fits that failed on at least 1% of days: {often or 'none'}."),
         tables["design"].note + " Other windows, horizons and short positions were not raced.",
     ]
     parts = [
         "# Which method should I use?",
         for_markdown(
-            f"{len(loss)} models on {len(series)} series, {series['Days'].sum():,.0f} forecast days "
-            "each. Loss is the mean quantile loss over the series and levels; a case is one series at "
-            f"one level. {data_statement(tables['design'].data)}"
+            f"{len(loss)} models on {len(series)} series, {series['Days'].sum():,.0f} forecast days"
+            " each. Loss is the mean quantile loss over the series and levels; a case is one"
+            f" series at one level. {data_statement(tables['design'].data)}"
         ),
         "## Overall",
         bullets(_overall(loss["All"], inside["All"], tables["ranking"].panel("99%"), len(series))),

@@ -64,7 +64,7 @@ def _measures(result: Evaluation) -> dict[str, Any]:
 
 
 def _crises(result: Evaluation, settings: Settings) -> dict[str, float]:
-    found = {}
+    found: dict[str, float] = {}
     for crisis in settings["crises"]:
         days = result.forecasts.loc[crisis["start"] : crisis["end"]]
         found[f"days {crisis['name']}"] = len(days)

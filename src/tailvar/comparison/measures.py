@@ -1,17 +1,20 @@
 """The results of all series in one frame, relative to the normal and adjusted for many tests."""
 
+import numpy as np
 import pandas as pd
-from statsmodels.stats.multitest import multipletests
 
 from tailvar.comparison.fit import BASELINE, TESTS
 from tailvar.exhibits.study import Study
 
 
 def _holm(pvalues: pd.Series) -> pd.Series:
-    """A test that could not be run stays empty and is not counted."""
-    known = pvalues.dropna()
-    adjusted = multipletests(known, method="holm")[1] if len(known) else []
-    return pd.Series(adjusted, known.index, dtype=float).reindex(pvalues.index)
+    """Holm's step-down adjustment. A test that could not be run stays empty and is not counted.
+
+    statsmodels collects garbage on every call of its own, which here would take minutes.
+    """
+    known = pvalues.dropna().sort_values()
+    adjusted = np.minimum(np.maximum.accumulate(known.to_numpy() * np.arange(len(known), 0, -1)), 1)
+    return pd.Series(adjusted, known.index).reindex(pvalues.index)
 
 
 def measures(study: Study) -> pd.DataFrame:

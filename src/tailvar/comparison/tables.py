@@ -52,10 +52,11 @@ def ranking(study: Study) -> Table:
         }
         panels[level_name(level)] = pd.DataFrame(columns).loc[order(frame)]
     note = (
-        f"Means and counts over {frame['series'].nunique()} series. Quantile loss is a ratio to the "
-        "normal's and FZ0 a difference from it; lower is better. FZ0 is empty for a model with no "
-        f"ES, or an infinite one on some day. The set is the {level_name(study.settings['confidence_set'])} "
-        f"model confidence set. Rejections are at {level_name(study.settings['significance'])}, after Holm's adjustment."
+        f"Means and counts over {frame['series'].nunique()} series. Quantile loss is a ratio to the"
+        " normal's and FZ0 a difference from it; lower is better. FZ0 is empty for a model with no"
+        " ES, or an infinite one on some day. The set is the"
+        f" {level_name(study.settings['confidence_set'])} model confidence set. Rejections are at"
+        f" {level_name(study.settings['significance'])}, after Holm's adjustment."
     )
     formats = {"In the set": COUNT, "Rejected": COUNT, "Exceptions": "{:.2f}"}
     return make_table("All models, best first", panels, note, formats, THREE_PLACES)
@@ -68,9 +69,11 @@ def by_asset(study: Study) -> Table:
         "Per cent of cases in the confidence set": frame.assign(value=100 * frame["in quantile"]),
     }
     panels = {
-        name: rows.pivot_table("value", "model", "asset", sort=False)
-        .assign(All=rows.groupby("model")["value"].mean())
-        .loc[order(frame)]
+        name: (
+            rows.pivot_table("value", "model", "asset", sort=False)
+            .assign(All=rows.groupby("model")["value"].mean())
+            .loc[order(frame)]
+        )
         for name, rows in summaries.items()
     }
     note = "Means over the series of each kind and over the levels."
@@ -91,7 +94,10 @@ def losses(study: Study) -> Table:
 def confidence_set(study: Study) -> Table:
     columns = {f"By {score} loss": f"mcs_{score}" for score in study.settings["scores"]}
     size = 1 - study.settings["confidence_set"]
-    note = f"A model is in the set where its p-value is above {size:.2g}. The set allows for the many comparisons."
+    note = (
+        f"A model is in the set where its p-value is above {size:.2g}. The set allows for the many"
+        " comparisons."
+    )
     return _grids(study, "The model confidence set: p-values", columns, note)
 
 
@@ -122,7 +128,10 @@ def basel(study: Study) -> Table:
         "Per cent of days in the red zone": 100 * grid(frame, "red", BASEL_LEVEL),
         "Mean capital, per cent of the position": grid(frame, "capital", BASEL_LEVEL),
     }
-    note = "Each day's zone and multiplier come from the 250 days up to it. Capital is on 10-day VaR at 99%."
+    note = (
+        "Each day's zone and multiplier come from the 250 days up to it. Capital is on 10-day VaR"
+        " at 99%."
+    )
     return make_table("Basel zones and capital", panels, note, default="{:.1f}")
 
 
@@ -155,7 +164,10 @@ def crises(study: Study) -> Table:
 
 def failed_fits(study: Study) -> Table:
     columns = {"Days flagged": "flagged", "Days with infinite ES": "infinite_es"}
-    note = "On a flagged day historical simulation stands in, and the model is scored on that."
+    note = (
+        "On a flagged day Li's band is capped at its farthest edge, and any other model gives way "
+        "to historical simulation. The model is scored on that."
+    )
     return _grids(study, "Failed fits", columns, note, COUNT)
 
 
@@ -174,9 +186,11 @@ def design(study: Study) -> Table:
     strides = {model: stride_of(model, settings) for model in settings["models"]}
     panels = {
         "Series": by_row(series),
-        "Models": pd.DataFrame(
-            {"Days between refits": strides, "Days flagged at 99%": models["flagged"].sum()}
-        ).loc[list(strides)],
+        "Models": (
+            pd.DataFrame(
+                {"Days between refits": strides, "Days flagged at 99%": models["flagged"].sum()}
+            ).loc[list(strides)]
+        ),
     }
     note = (
         f"Long positions, one day ahead, on a rolling window of {settings['window']} log returns."

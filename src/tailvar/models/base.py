@@ -17,29 +17,32 @@ Array = NDArray[Any]
 
 
 class Flag(IntEnum):
-    """Why a window's fit cannot be used."""
+    """What is wrong with a window's fit."""
 
     OK = 0
     DEGENERATE = 1
     NOT_CONVERGED = 2
     NO_QUANTILE = 3
     NOT_MONOTONE = 4
+    CAPPED = 5
 
     @property
     def label(self) -> str:
         return "" if self is Flag.OK else self.name.lower().replace("_", "-")
 
 
+_REPLACED = "so historical simulation stands in"
 FLAG_MEANINGS = {
-    Flag.DEGENERATE: "the returns vary too little to fit",
-    Flag.NOT_CONVERGED: "the fit did not converge",
-    Flag.NO_QUANTILE: "the fitted shape has no quantile at this level",
-    Flag.NOT_MONOTONE: "the expansion is not monotone at these moments",
+    Flag.DEGENERATE: f"the returns vary too little to fit, {_REPLACED}",
+    Flag.NOT_CONVERGED: f"the fit did not converge, {_REPLACED}",
+    Flag.NO_QUANTILE: f"the fitted shape has no quantile at this level, {_REPLACED}",
+    Flag.NOT_MONOTONE: f"the expansion is not monotone at these moments, {_REPLACED}",
+    Flag.CAPPED: "the band cannot reach this level, so its farthest edge is used",
 }
 
 
 def flag_where(condition: Array, flag: Flag, otherwise: Array | int = Flag.OK) -> Array:
-    return np.where(condition, flag, otherwise).astype(np.int8)
+    return np.where(condition, np.int8(flag), np.asarray(otherwise, np.int8))
 
 
 class Distribution(ABC):
@@ -53,6 +56,10 @@ class Distribution(ABC):
     @abstractmethod
     def quantile(self, probability: Any) -> Array:
         """The return with this probability below it; NaN where there is none."""
+
+    def flags_at(self, probability: float) -> Array | int:
+        """A flag that holds at this level alone."""
+        return Flag.OK
 
     def tail_mean(self, probability: float) -> Array | None:
         """The mean below the quantile: minus infinity if it diverges, None if not defined."""

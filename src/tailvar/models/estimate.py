@@ -58,7 +58,7 @@ def estimate(
         the root of the AR(1) effective horizon, and "tail-index" by horizon^(1 / Hill's index).
         "simulation" sums `paths` simulated paths, drawn with `seed`.
 
-    A fit that fails is flagged with a warning, and historical simulation stands in for it.
+    A fit that fails is flagged, and a warning says what stands in for it.
     """
     parsed, probabilities = parse_model(model), tail_probabilities(level)
     span = Horizon(horizon, scaling, paths, seed)

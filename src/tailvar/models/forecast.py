@@ -49,7 +49,8 @@ def varies(returns: Array) -> Array:
 def check_sample(returns: Array, model: Model, days: int, what: str) -> None:
     if days < model.minimum_returns:
         raise InputError(
-            f"{model.name} needs at least {model.minimum_returns} returns, and the {what} has {days}"
+            f"{model.name} needs at least {model.minimum_returns} returns, and the {what} has"
+            f" {days}"
         )
     if not varies(returns).any():
         raise InputError(f"all {len(returns)} returns are equal, so there is no risk to estimate")
@@ -100,7 +101,8 @@ class Fit:
                 if paths:
                     var = -paths.quantile(probability)[None]
                 broken = ~np.isfinite(var) if es is None else ~np.isfinite(var) | np.isnan(es)
-                flags = flag_where(broken & (self.flags == 0), Flag.NO_QUANTILE, self.flags)
+                at_level = flag_where(broken, Flag.NO_QUANTILE, self.shape.flags_at(probability))
+                flags = np.where(self.flags > 0, self.flags, at_level)
                 found = Forecast(var, es, flags, pit, volatility if self.filtered else None)
                 replace_flagged(found, self.windows, later, probability, horizon.days)
                 forecasts.append(found)
@@ -127,10 +129,10 @@ class Fit:
 def replace_flagged(
     forecast: Forecast, windows: Array, later: Array, probability: float, days: int
 ) -> None:
-    """Put historical simulation, scaled by the root of time, wherever there is a flag."""
-    ahead, rows = np.nonzero(forecast.flags)
-    if not len(rows):
+    """Put historical simulation, scaled by the root of time, wherever a fit has failed."""
+    if not forecast.flags.any():
         return
+    ahead, rows = np.nonzero((forecast.flags > 0) & (forecast.flags != Flag.CAPPED))
     flagged, place = np.unique(rows, return_inverse=True)
     sample = Historical().fit(windows[flagged])
     forecast.var[ahead, rows] = -np.sqrt(days) * sample.quantile(probability)[place]
@@ -154,12 +156,9 @@ def forecast_notes(
         return f" on {count} of {forecast.var.size} days" if forecast.var.size > 1 else ""
 
     name, notes = f"{model.name} at {100 * level:g}%", []
-    for flag, meaning in FLAG_MEANINGS.items():
-        if count := np.count_nonzero(forecast.flags == flag):
-            notes.append(
-                f"{name} is flagged '{flag.label}'{share(count)}: {meaning}. "
-                "Historical simulation stands in for it."
-            )
+    for flag, meaning in FLAG_MEANINGS.items() if forecast.flags.any() else ():
+        if count := int((forecast.flags == flag).sum()):
+            notes.append(f"{name} is flagged '{flag.label}'{share(count)}: {meaning}.")
     if forecast.es is None and with_es:
         notes.append(f"{model.name} defines no ES, so ES is NaN.")
     elif forecast.es is not None and (count := int(np.isinf(forecast.es).sum())):

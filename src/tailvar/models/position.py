@@ -23,7 +23,7 @@ def position_returns(returns: Any, position: str) -> tuple[pd.Series, list[str]]
 
 
 def money_loss(loss: Any, value: float, kind: str, position: str) -> Any:
-    """A loss in returns (as a fraction) on a position worth `value`: Samanta et al., section 2.5."""
+    """A fractional return loss on a position worth `value`: Samanta et al., section 2.5."""
     if kind == "simple":
         return value * loss
     with np.errstate(over="ignore"):

@@ -15,7 +15,7 @@ import numpy as np
 from scipy.special import ndtri
 
 from tailvar.errors import InputError
-from tailvar.models.base import Array, Distribution, Shape
+from tailvar.models.base import Array, Distribution, Flag, Shape, flag_where
 from tailvar.models.moments import moments
 
 
@@ -52,10 +52,20 @@ def printed_length(critical: float, skewness: Any, excess_kurtosis: Any) -> Any:
 
 
 class FittedLi(Distribution):
+    def _score(self, probability: Any) -> Array:
+        return solve_pivot(
+            ndtri(probability), self.params["skewness"], self.params["excess_kurtosis"]
+        )
+
+    def flags_at(self, probability: float) -> Array:
+        return flag_where(np.isnan(self._score(probability)), Flag.CAPPED)
+
     def quantile(self, probability: Any) -> Array:
-        p = self.params
-        score = solve_pivot(ndtri(probability), p["skewness"], p["excess_kurtosis"])
-        return p["location"] + p["scale"] * score
+        """Where T turns back before it gets to the level, the turning point: the last root."""
+        p, score = self.params, self._score(probability)
+        with np.errstate(divide="ignore"):
+            turning_point = (p["excess_kurtosis"] + 2) / (2 * p["skewness"])
+        return p["location"] + p["scale"] * np.where(np.isnan(score), turning_point, score)
 
     def draw(self, generator: np.random.Generator, size: int) -> Array:
         raise InputError("li gives a band, not a distribution, so it cannot be simulated")
