@@ -1,0 +1,133 @@
+import hashlib
+import socket
+import sys
+from dataclasses import replace
+from types import SimpleNamespace
+
+import pandas as pd
+import pytest
+from support import FIXTURES, ROOT, outside_file
+
+from tailvar import InputError, read_prices
+from tailvar.data.fetch import any_answers, fetch
+from tailvar.data.services import download_fred, download_yahoo
+from tailvar.data.sources import Source, load_sources
+
+BODY = b"Date,Close\n2024-01-02,100\n2024-01-03,98\n"
+DIGEST = hashlib.sha256(BODY).hexdigest()
+ARCHIVED = f"/api/1/content/sha256:{DIGEST}/raw/"
+PAGE = (FIXTURES / "not_prices.csv").read_bytes()
+
+
+@pytest.fixture
+def source(server):
+    return Source("a.csv", DIGEST, len(BODY), f"{server.url}/a.csv", "a test", "none")
+
+
+def test_looks_in_cache_then_mirror_then_url_then_archive(server, source, tmp_path):
+    cache, mirror = tmp_path / "cache", tmp_path / "mirror"
+    server.routes[ARCHIVED] = [(200, BODY)]
+    assert fetch(source, cache, [mirror], server.url).endswith(ARCHIVED)
+    assert server.requests == ["/a.csv", ARCHIVED]
+    assert fetch(source, cache, [mirror], server.url) == "the cache"
+    cache.rename(mirror)
+    assert fetch(source, cache, [mirror], server.url) == str(mirror / "a.csv")
+    assert len(server.requests) == 2
+    assert (cache / "a.csv").read_bytes() == BODY
+
+
+def test_altered_copies_are_passed_over(server, source, tmp_path):
+    server.routes["/a.csv"] = [(200, BODY)]
+    for folder in ("cache", "mirror"):
+        (tmp_path / folder).mkdir()
+        (tmp_path / folder / "a.csv").write_bytes(BODY.replace(b"98", b"97"))
+    assert fetch(source, tmp_path / "cache", [tmp_path / "mirror"], server.url) == source.url
+    assert (tmp_path / "cache" / "a.csv").read_bytes() == BODY
+
+
+@pytest.mark.parametrize(
+    ("answer", "cause"),
+    [
+        ((200, BODY.replace(b"98", b"97")), "wrong checksum"),
+        ((200, BODY[:20], len(BODY)), "cut short"),
+        ((200, PAGE), "web page"),
+        ((404, b""), "404"),
+        ((429, b""), "429"),
+    ],
+)
+def test_a_bad_download_leaves_nothing_and_says_what_to_do(server, source, tmp_path, answer, cause):
+    server.routes["/a.csv"] = [answer]
+    with pytest.raises(InputError, match=cause) as error:
+        fetch(source, tmp_path, [], server.url, attempts=1)
+    assert f"Put a copy with sha256 {DIGEST} at {tmp_path / 'a.csv'}" in str(error.value)
+    assert list(tmp_path.iterdir()) == []
+
+
+def test_rate_limit_is_retried(server, source, tmp_path):
+    server.routes["/a.csv"] = [(429, b""), (200, BODY)]
+    assert fetch(source, tmp_path, [], server.url) == source.url
+
+
+def test_probe_tells_a_server_from_a_firewall_and_from_silence(server, source):
+    assert any_answers([source.url])
+    server.routes["/a.csv"] = [(403, b"")]
+    assert not any_answers([source.url])
+    with socket.create_server(("127.0.0.1", 0)) as mute:
+        assert not any_answers([f"http://127.0.0.1:{mute.getsockname()[1]}/"], seconds=0.2)
+
+
+def test_manifest_matches_the_files():
+    sources = load_sources(ROOT / "data" / "sources.yaml")
+    assert len(sources) == 26
+    for name, entry in sources.items():
+        data = outside_file("data", name).read_bytes()
+        assert replace(entry, sha256=hashlib.sha256(data).hexdigest(), bytes=len(data)) == entry
+
+
+def test_fred_series_is_saved(server, tmp_path):
+    body = b"observation_date,DEXUSEU\n2024-01-02,1.09\n2024-01-03,\n2024-01-04,1.10\n"
+    server.routes["/graph.csv?id=DEXUSEU"] = [(200, body)]
+    download_fred("DEXUSEU", tmp_path / "x.csv", f"{server.url}/graph.csv")
+    assert read_prices(tmp_path / "x.csv").tolist() == [1.09, 1.10]
+
+
+@pytest.mark.parametrize("answer", [(404, PAGE), (200, PAGE), (200, b"oops"), (200, BODY)])
+def test_fred_failure_is_not_cached(server, tmp_path, answer):
+    server.routes["/graph.csv?id=NONE"] = [answer]
+    with pytest.raises(InputError, match="NONE from FRED"):
+        download_fred("NONE", tmp_path / "x.csv", f"{server.url}/graph.csv")
+    assert list(tmp_path.iterdir()) == []
+
+
+def fake_yfinance(monkeypatch, history):
+    module = SimpleNamespace(
+        Ticker=lambda _: SimpleNamespace(history=history),
+        config=SimpleNamespace(debug=SimpleNamespace(hide_exceptions=True)),
+    )
+    monkeypatch.setitem(sys.modules, "yfinance", module)
+
+
+def test_yahoo_keeps_the_exchange_date_and_the_adjusted_close(monkeypatch, tmp_path):
+    days = pd.date_range("2024-01-02", periods=2, tz="Asia/Kolkata")
+    fake_yfinance(
+        monkeypatch, lambda **_: pd.DataFrame({"Close": [20, 21], "Adj Close": [10, 11]}, days)
+    )
+    download_yahoo("X.BO", tmp_path / "x.csv")
+    assert read_prices(tmp_path / "x.csv").to_dict() == {
+        pd.Timestamp("2024-01-02"): 10,
+        pd.Timestamp("2024-01-03"): 11,
+    }
+
+
+def test_yahoo_failures_name_their_cause(monkeypatch, tmp_path):
+    def limited(**_):
+        raise RuntimeError("Too Many Requests")
+
+    for history, cause in ((limited, "Too Many"), (lambda **_: pd.DataFrame(), "no prices")):
+        fake_yfinance(monkeypatch, history)
+        with pytest.raises(InputError, match=cause):
+            download_yahoo("X", tmp_path / "x.csv")
+    monkeypatch.setitem(sys.modules, "yfinance", None)
+    with pytest.raises(InputError, match="not installed"):
+        download_yahoo("X", tmp_path / "x.csv")
+    assert list(tmp_path.iterdir()) == []

@@ -1,0 +1,61 @@
+import shutil
+import subprocess
+
+import pandas as pd
+import pytest
+from support import ROOT
+
+from tailvar.exhibits.style import as_png, panels, styled
+from tailvar.exhibits.table import load_tables, make_table, save_tables
+from tailvar.exhibits.writers import as_latex, as_markdown, write_table
+from tailvar.files import replacing
+
+NAME = r"=1+1 <b>|[x](y) \input{a} $5_%&#^~ 株"
+TABLE = make_table(NAME, {NAME: pd.DataFrame({NAME: [-1.5]}, [NAME])}, NAME)
+
+
+def test_names_stay_text(tmp_path):
+    write_table(TABLE, tmp_path / "t")
+    cells = pd.read_csv(tmp_path / "t.csv", header=None, dtype=str).to_numpy()
+    assert [cells[0, 2], *cells[1]] == [f"'{NAME}"] * 3 + ["-1.5"]
+    assert r"&lt;b&gt;\|\[x\](y)" in as_markdown(TABLE)
+    assert r"\input" not in as_latex(TABLE)
+    with styled():
+        figure, ((ax,),) = panels(1, 1, 2)
+        ax.set_title(r"$\nope{$")
+        assert as_png(figure).startswith(b"\x89PNG")
+
+
+def test_tables_survive_storage(tmp_path):
+    save_tables({"t": TABLE}, tmp_path / "t.json")
+    assert load_tables(tmp_path / "t.json") == {"t": TABLE}
+
+
+def test_a_failed_write_leaves_the_old_file(tmp_path):
+    def write_and_fail():
+        with replacing(tmp_path / "a") as scratch:
+            scratch.write_text("half")
+            raise KeyboardInterrupt
+
+    (tmp_path / "a").write_text("old")
+    with pytest.raises(KeyboardInterrupt):
+        write_and_fail()
+    assert [path.read_text() for path in tmp_path.iterdir()] == ["old"]
+
+
+@pytest.mark.skipif(not shutil.which("pdflatex"), reason="pdflatex is not installed")
+def test_every_latex_table_compiles_with_booktabs_alone(tmp_path):
+    tables = [path.read_text("utf-8") for path in sorted(ROOT.glob("results/*/*.tex"))]
+    assert len(tables) >= 17
+    body = "\\clearpage\n".join([*tables, as_latex(TABLE)])
+    document = (
+        rf"\documentclass{{article}}\usepackage{{booktabs}}\begin{{document}}{body}\end{{document}}"
+    )
+    (tmp_path / "all.tex").write_text(document, "utf-8")
+    run = subprocess.run(
+        ["pdflatex", "-halt-on-error", "-interaction=nonstopmode", "all.tex"],
+        cwd=tmp_path,
+        capture_output=True,
+        check=False,
+    )
+    assert run.returncode == 0, run.stdout[-2000:]

@@ -1,0 +1,102 @@
+import hashlib
+from pathlib import Path
+
+import pytest
+import yaml
+from support import ROOT
+
+from tailvar import InputError
+from tailvar.pipeline.dependencies import source_files
+from tailvar.pipeline.mode import purpose
+from tailvar.pipeline.plan import make_plan
+
+
+@pytest.fixture
+def local(server, tmp_path, monkeypatch):
+    """The shipped config, with every pinned file moved to the loopback server."""
+    monkeypatch.chdir(tmp_path)
+    sources = yaml.safe_load((ROOT / "data" / "sources.yaml").read_text())
+    for entry in sources.values():
+        entry.update(url=f"{server.url}/file", sha256=hashlib.sha256(b"x").hexdigest(), bytes=1)
+    Path("sources.yaml").write_text(yaml.safe_dump(sources))
+    return {"sources": "sources.yaml", "archive": server.url, "mirrors": ["mirror"]}
+
+
+def block(server):
+    server.routes = {
+        "/file": [(403, b"")],
+        f"/api/1/content/sha256:{hashlib.sha256(b'x').hexdigest()}/raw/": [(403, b"")],
+    }
+
+
+def test_with_a_network_the_run_is_real(local):
+    plan = make_plan(ROOT, local, "run")
+    assert (plan.scored, plan.result("ledger.csv")) == (True, "results/ledger.csv")
+
+
+def test_without_one_it_uses_stand_ins_until_a_mirror_appears(local, server):
+    block(server)
+    plan = make_plan(ROOT, local, "run")
+    assert "no network" in plan.offline_reason
+    assert all("/stand-in/" in path for study in plan.studies for path in plan.outputs(study))
+    assert not plan.pinned(*plan.all_series)
+    Path("mirror").mkdir()
+    for name in plan.sources:
+        Path("mirror", name).write_text("x")
+    server.requests.clear()
+    assert make_plan(ROOT, local, "run").scored
+    assert server.requests == []
+
+
+@pytest.mark.parametrize(
+    ("mode", "why", "name"),
+    [
+        ("real", "run", ""),
+        ("offline", "run", "stand-in"),
+        ("auto", "preview", ""),
+        ("auto", "follow", ""),
+    ],
+)
+def test_forced_modes_and_dry_runs_use_no_network(local, server, mode, why, name):
+    block(server)
+    assert make_plan(ROOT, local | {"mode": mode}, why).name == name
+    assert server.requests == []
+
+
+def test_purpose():
+    cases = [([], False, True), (["-n"], True, True), (["--lint"], False, True), ([], False, False)]
+    assert [purpose(*case) for case in cases] == ["run", "preview", "follow", "follow"]
+
+
+def test_a_changed_design_never_overwrites_the_papers_results():
+    plan = make_plan(ROOT, {"mode": "real", "prakash": {"window": 50}}, "preview")
+    assert (plan.scored, plan.result()) == (False, "results/custom")
+
+
+@pytest.mark.parametrize(
+    ("overrides", "message"),
+    [
+        ({"prakash": {"windw": 50}}, "prakash.*'windw'"),
+        ({"mode": "maybe"}, "mode"),
+        ({"name": "../up"}, "name"),
+        ({"name": "prakash"}, "cannot be named"),
+        ({"series": {"../x": {"packaged": "wti"}}}, "series"),
+        ({"series": {"KGC": {"label": "x"}}}, "exactly one of"),
+        ({"series": {"KGC": {"path": "absent.csv"}}}, "absent.csv"),
+        ({"li": {"series": ["XYZ"]}}, "'XYZ'"),
+        ({"mode": "offline", "samanta": {"series": ["KGC"]}}, "offline mode makes none"),
+    ],
+)
+def test_config_errors_name_the_key(overrides, message):
+    with pytest.raises(InputError, match=message):
+        make_plan(ROOT, {"mode": "real"} | overrides, "preview")
+
+
+def test_a_step_depends_on_what_it_imports_and_no_more():
+    fit, clean = (
+        source_files(f"tailvar.{module}")
+        for module in ("papers.prakash.fit", "pipeline.steps.clean")
+    )
+    assert any(path.endswith("manly_jd.py") for path in fit)
+    assert not any("manly_jd" in path for path in clean)
+    assert not any("samanta" in path or "ledger" in path for path in fit)

@@ -1,0 +1,28 @@
+"""Paths and helpers that several test files use."""
+
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).parents[1]
+FIXTURES = ROOT / "tests" / "fixtures"
+OUTSIDE = ROOT.parent / "shared"
+
+
+def outside_file(folder, name):
+    """A file that the project may not hold. The test is skipped where it is absent."""
+    for path in (OUTSIDE / folder / name, ROOT / "data" / "raw" / name):
+        if path.exists():
+            return path
+    return pytest.skip(f"{name} belongs to its provider and is not at hand")
+
+
+def tailvar_command(*arguments, cwd=None):
+    command = [sys.executable, "-m", "tailvar", *map(str, arguments)]
+    environment = os.environ | {"PYTHONUTF8": "1"}
+    return subprocess.run(
+        command, capture_output=True, text=True, cwd=cwd, env=environment, check=False
+    )
