@@ -4,8 +4,9 @@ BIN := .venv/bin
 READY := .venv/.ready
 export PATH := $(CURDIR)/$(BIN):$(PATH)
 
-.PHONY: all env test lint
+.PHONY: all env test lint bench notebooks publish-notebooks lock
 
+# Pass targets or options on to Snakemake with, for example, make ARGS=papers
 all: $(READY)
 	$(BIN)/snakemake --cores $(CORES) $(ARGS)
 
@@ -19,7 +20,7 @@ $(READY): requirements.lock pyproject.toml
 	touch $@
 
 test: $(READY)
-	$(BIN)/pytest --numprocesses 2
+	OMP_NUM_THREADS=1 $(BIN)/pytest --numprocesses 2
 
 lint: $(READY)
 	$(BIN)/ruff check .
@@ -28,3 +29,20 @@ lint: $(READY)
 	$(BIN)/lint-imports
 	$(BIN)/snakefmt --check Snakefile workflow
 	$(BIN)/snakemake --lint
+
+bench: $(READY)
+	OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1 MKL_NUM_THREADS=1 $(BIN)/python benchmarks/run.py
+
+notebooks: $(READY)
+	$(BIN)/jupyter lab notebooks
+
+# The pipeline executes copies. This puts them in place of the committed ones.
+publish-notebooks: $(READY)
+	$(BIN)/snakemake --cores $(CORES) notebooks --config mode=real
+	cp results/notebooks/*.ipynb notebooks/
+
+lock:
+	$(PYTHON) -m venv --clear .venv
+	$(BIN)/python -m pip install --quiet ".[dev]"
+	echo "# Every package of the environment, pinned. Rebuild with: make lock" > requirements.lock
+	$(BIN)/python -m pip freeze --exclude tailvar >> requirements.lock

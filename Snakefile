@@ -4,10 +4,14 @@ plan = launch(workflow, config)
 config.update({key: plan.config[key] for key in ("mirrors", "archive", "fred")})
 
 
+report: "workflow/report/workflow.rst"
+
+
 include: "workflow/rules/common.smk"
 include: "workflow/rules/data.smk"
 include: "workflow/rules/studies.smk"
 include: "workflow/rules/ledger.smk"
+include: "workflow/rules/report.smk"
 
 
 rule papers:
@@ -15,18 +19,21 @@ rule papers:
     input:
         [plan.outputs(paper) for paper in plan.papers],
         rules.audit.output,
-        [rules.ledger.output, rules.claims.output] if plan.papers else [],
-        rules.summary.output if plan.papers and plan.scored else [],
+        SCORES,
+        SUMMARY,
 
 
 rule all:
-    """Everything."""
+    """Everything: the replications, the comparison, the notebooks and the report."""
     default_target: True
     input:
         rules.papers.input,
         [plan.outputs(study) for study in plan.studies],
+        rules.notebooks.input,
+        rules.report.output,
 
 
+# One target for each study: prakash, li, bohdalova, samanta and comparison.
 for study in plan.studies:
 
     rule:

@@ -53,7 +53,9 @@ rule summary:
     output:
         csv=plan.result("summary.csv"),
         md=plan.result("summary.md"),
-        png=plan.figure("agreement.png"),
+        png=report(
+            plan.figure("agreement.png"), caption="../report/agreement.rst", category="Scorecard"
+        ),
         pdf=plan.figure("agreement.pdf"),
     log:
         plan.log("summary"),

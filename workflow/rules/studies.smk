@@ -28,7 +28,10 @@ for study in plan.studies:
             **study_files(study),
             code=code("study", study, "tables"),
         output:
-            tables=plan.tables(study),
+            tables=[
+                reported(study, p, "Table") if p.endswith(".csv") else p
+                for p in plan.tables(study)
+            ],
             stored=plan.stored_tables(study),
         log:
             plan.log(f"tables/{study}"),
@@ -52,7 +55,7 @@ for study in plan.studies:
             **study_files(study),
             code=code("study", study, "figures"),
         output:
-            png=plan.figures(study, "png"),
+            png=[reported(study, path, shows) for path, shows in plan.captions(study).items()],
             pdf=plan.figures(study, "pdf"),
         log:
             plan.log(f"figures/{study}"),

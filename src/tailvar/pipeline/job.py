@@ -18,7 +18,7 @@ def _peak_megabytes() -> str:
 
 
 def run(job: Any) -> None:
-    """`job` is the object that Snakemake gives a script. Its `step` parameter is module.function."""
+    """`job` is what Snakemake gives a script. Its `step` parameter is module.function."""
     started = time.perf_counter()
     module, function = job.params.step.split(".")
     with Path(job.log[0]).open("w", encoding="utf-8") as log, redirect_stdout(log):

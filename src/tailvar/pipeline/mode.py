@@ -22,7 +22,7 @@ _HOUSEKEEPING = (
 
 
 def purpose(argv: Sequence[str], dry_run: bool, main_process: bool) -> str:
-    """ "run", "preview" for a dry run, or "follow" for whatever looks at a run made earlier."""
+    """One of "run", "preview" for a dry run, or "follow" for a look at an earlier run."""
     looks = [
         a for a in argv if a.startswith(_INSPECTING + _HOUSEKEEPING) or a in ("-l", "-S", "-D")
     ]

@@ -97,6 +97,10 @@ class Plan:
     def figures(self, study: str, suffix: str) -> list[str]:
         return [self.figure(study, f"{name}.{suffix}") for name in STUDIES[study].figures]
 
+    def captions(self, study: str) -> dict[str, str]:
+        """Each PNG with what it shows."""
+        return dict(zip(self.figures(study, "png"), STUDIES[study].figures.values(), strict=True))
+
     def stored_tables(self, study: str) -> str:
         return self.work(study, "tables.json")
 

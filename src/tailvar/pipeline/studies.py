@@ -1,4 +1,4 @@
-"""The studies and their exhibits. Each exhibit is the function of its name in the study's package."""
+"""The studies and their exhibits. An exhibit is the function of its name in the study's package."""
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass

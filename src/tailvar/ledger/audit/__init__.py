@@ -15,7 +15,8 @@ CHECKS = {
 
 def audit_paper(name: str, paper: Paper) -> tuple[pd.DataFrame, dict[Cell, str]]:
     """The audit's rows, and for each cell that they prove wrong, a note that cites the row."""
-    rows, proofs = [], {}
+    rows = []
+    proofs: dict[Cell, str] = {}
     for number, check in enumerate(CHECKS[name](paper), 1):
         row = {"id": f"{name}-{number}", "paper": name, **check.run(paper)}
         blamed = [check.target] if check.blames is None else check.blames

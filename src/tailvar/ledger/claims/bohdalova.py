@@ -12,11 +12,12 @@ def _fits_best(panel: Panel, model: str) -> Claim:
     winners = [compared[column].idxmin() for column in ("BIC", "Statistic")]
     return Claim(
         f"Of the three distributions, the {model} fits {panel.name} best.",
-        "Holds if it has the lowest BIC and the lowest Cramér-von Mises statistic; fails if neither.",
-        f"Lowest BIC: {winners[0]}. Lowest statistic: {winners[1]}. Its bootstrap p-value is "
-        f"{fits.loc[model, 'p, bootstrap']:.3f}, against {fits.loc[model, 'p, known parameters']:.3f} "
-        f"with the parameters taken as known. Not rejected at 5% by the bootstrap: "
-        f"{listing(fits.index[fits['p, bootstrap'] >= 0.05])}.",
+        "Holds if it has the lowest BIC and the lowest Cramér-von Mises statistic; fails if"
+        " neither.",
+        f"Lowest BIC: {winners[0]}. Lowest statistic: {winners[1]}. Its bootstrap p-value is"
+        f" {fits.loc[model, 'p, bootstrap']:.3f}, against"
+        f" {fits.loc[model, 'p, known parameters']:.3f} with the parameters taken as known. Not"
+        f" rejected at 5% by the bootstrap: {listing(fits.index[fits['p, bootstrap'] >= 0.05])}.",
         all_or_none(winner == model for winner in winners),
     )
 
@@ -41,7 +42,8 @@ def claims(tables: Tables) -> Iterator[Claim]:
     change = (100 * (ar1 / root - 1)).loc[rho.index[rho["Estimate"] < 0]]
     yield Claim(
         "Negative autocorrelation lowers multi-day VaR.",
-        "Holds if equation 4 lowers VaR wherever the autocorrelation is negative; fails if nowhere.",
+        "Holds if equation 4 lowers VaR wherever the autocorrelation is negative; fails if"
+        " nowhere.",
         f"It changes VaR by {span(change, unit='%')}. The autocorrelations are "
         f"{span(rho['Estimate'], '.3f')}, and {(rho['Test statistic'].abs() > 1.96).sum()} of "
         f"{len(rho)} are significant at 5%.",

@@ -27,10 +27,12 @@ def claims(tables: Tables) -> Iterator[Claim]:
     edges = tables["text"].panel()["Value"]
     yield Claim(
         f"At {level}, the share of days outside the band is nearer the level than with the normal.",
-        "Holds if the total over both tails is nearer under both volatility models; fails if under neither.",
-        f"The band leaves {band[0]:.2f}% and {band[1]:.2f}% outside, and the normal {normal[0]:.2f}% "
-        f"and {normal[1]:.2f}%. But one edge lies {edges['Nearest far edge']:.0f} to "
-        f"{edges['Farthest far edge']:.0f} standard deviations out, so the total counts one tail.",
+        "Holds if the total over both tails is nearer under both volatility models; fails if under"
+        " neither.",
+        f"The band leaves {band[0]:.2f}% and {band[1]:.2f}% outside, and the normal"
+        f" {normal[0]:.2f}% and {normal[1]:.2f}%. But one edge lies {edges['Nearest far edge']:.0f}"
+        f" to {edges['Farthest far edge']:.0f} standard deviations out, so the total counts one"
+        " tail.",
         all_or_none(
             abs(b - promised) < abs(n - promised) for b, n in zip(band, normal, strict=True)
         ),
@@ -40,13 +42,14 @@ def claims(tables: Tables) -> Iterator[Claim]:
         for sample in ("in sample", "out of sample"):
             pairs = list(zip(sides(name, sample), sides("Normal", sample), strict=True))
             found = "; ".join(
-                f"{volatility}: {own[0]:.2f}% and {own[1]:.2f}%, against the normal's {other[0]:.2f}% and {other[1]:.2f}%"
+                f"{volatility}: {own[0]:.2f}% and {own[1]:.2f}%, against the normal's"
+                f" {other[0]:.2f}% and {other[1]:.2f}%"
                 for volatility, (own, other) in zip(VOLATILITIES, pairs, strict=True)
             )
             yield Claim(
                 f"{subject} captures the tails better than the normal, {sample}.",
-                f"Each tail should hold {promised / 2:g}%. Holds if the two tails' errors sum to less "
-                "than the normal's under both volatility models; fails if under neither.",
+                f"Each tail should hold {promised / 2:g}%. Holds if the two tails' errors sum to"
+                " less than the normal's under both volatility models; fails if under neither.",
                 f"Days beyond the near and the far edge. {found}.",
                 all_or_none(error(own) < error(other) for own, other in pairs),
             )

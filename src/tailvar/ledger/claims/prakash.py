@@ -15,13 +15,14 @@ def _fewer_exceptions(tests: pd.DataFrame, case: str) -> Claim:
     )
     fewer, bootstrap = liquid["Paper's design Fewer"] > 0, liquid["Paper's design p-value"]
     return Claim(
-        f"For liquid stocks, the transforms give significantly fewer exceptions than the normal, {case}.",
+        "For liquid stocks, the transforms give significantly fewer exceptions than the normal,"
+        f" {case}.",
         "Holds if either valid test finds fewer at 5% for every liquid stock; fails if for none.",
-        f"In the paper's design they give fewer for {fewer.sum()} of {len(liquid)} stocks, with "
-        f"block-bootstrap p-values of {span(bootstrap, '.2f')}. One day ahead they give "
-        f"{liquid['Next day JDManly'].sum():.0f} against {liquid['Next day Normal'].sum():.0f}, with "
-        f"p-values of {span(liquid['Next day p-value'], '.2f')}. Significant for: "
-        f"{listing(liquid.index[design | next_day])}.",
+        f"In the paper's design they give fewer for {fewer.sum()} of {len(liquid)} stocks, with"
+        f" block-bootstrap p-values of {span(bootstrap, '.2f')}. One day ahead they give"
+        f" {liquid['Next day JDManly'].sum():.0f} against {liquid['Next day Normal'].sum():.0f},"
+        f" with p-values of {span(liquid['Next day p-value'], '.2f')}. Significant for:"
+        f" {listing(liquid.index[design | next_day])}.",
         all_or_none(design | next_day),
     )
 
@@ -40,7 +41,8 @@ def _lies_between(tables: Tables, markets: pd.Series) -> Claim:
     )
     liquid = both[markets == "liquid"]
     return Claim(
-        "For liquid stocks, the transforms' VaR and capital lie between the normal and the historical.",
+        "For liquid stocks, the transforms' VaR and capital lie between the normal and the"
+        " historical.",
         "Holds if both averages do for every liquid stock; fails if for none.",
         f"Both do for {liquid.sum()} of {len(liquid)} liquid stocks, and for "
         f"{both.sum() - liquid.sum()} of {len(both) - len(liquid)} illiquid ones.",
@@ -52,7 +54,8 @@ def claims(tables: Tables) -> Iterator[Claim]:
     shares = tables["normality"].panel()
     yield Claim(
         "The two transforms restore normality.",
-        "Holds if Jarque-Bera then rejects in at most 5% of windows for every stock; fails if for none.",
+        "Holds if Jarque-Bera then rejects in at most 5% of windows for every stock; fails if for"
+        " none.",
         f"It rejects in {span(shares['Raw'], unit='%')} of raw windows and in "
         f"{span(shares['Transformed'], unit='%')} after the transforms. The test looks only at "
         "the two moments that the transforms were fitted to remove, on the same returns.",
@@ -67,7 +70,8 @@ def claims(tables: Tables) -> Iterator[Claim]:
     sizes = tables["z_test_size"].panel()["Nominal 1%"]
     yield Claim(
         "The Z test on the overlapping trials is a test at the 1% level.",
-        "Holds if it separates two equally good models in at most 2% of simulations, and fails otherwise.",
+        "Holds if it separates two equally good models in at most 2% of simulations, and fails"
+        " otherwise.",
         f"It does so in {sizes.iloc[0]:.1f}%, because each day is counted many times. The exact "
         f"test on next-day exceptions does so in {sizes.iloc[1]:.1f}%.",
         every([sizes.iloc[0] <= 2]),
@@ -80,7 +84,8 @@ def claims(tables: Tables) -> Iterator[Claim]:
     yield Claim(
         "The VaR of two uncorrelated positions is the sum of their VaRs.",
         "Holds if the sum is within 10% of the portfolio's VaR in every case; fails if in none.",
-        f"The sum is {span(sums['Sum / portfolio'], '.2f')} times the portfolio's VaR. The root of "
-        f"the summed squares is {span(sums['Root sum of squares'] / sums['Portfolio'], '.2f')} times it.",
+        f"The sum is {span(sums['Sum / portfolio'], '.2f')} times the portfolio's VaR. The root of"
+        f" the summed squares is {span(sums['Root sum of squares'] / sums['Portfolio'], '.2f')}"
+        " times it.",
         all_or_none((sums["Sum / portfolio"] - 1).abs() <= 0.1),
     )

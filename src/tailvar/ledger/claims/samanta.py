@@ -33,9 +33,10 @@ def claims(tables: Tables) -> Iterator[Claim]:
         too_low = list((rates > 1) & (pvalues < 0.05))
         yield Claim(
             f"{method} VaR is too low.",
-            "Holds if violations exceed 1% and Kupiec's test rejects at 5% in every case; fails if in none."
-            + ONLY_SUPPORT,
-            f"Violation rates are {span(rates, '.2f', '%')}, and {sum(too_low)} of {len(too_low)} are rejected.",
+            "Holds if violations exceed 1% and Kupiec's test rejects at 5% in every case; fails if"
+            " in none." + ONLY_SUPPORT,
+            f"Violation rates are {span(rates, '.2f', '%')}, and {sum(too_low)} of {len(too_low)}"
+            " are rejected.",
             verdict(too_low),
         )
     ranks = (
@@ -72,7 +73,8 @@ def degrees_of_freedom(printed: Paper) -> Claim:
                 )
     return Claim(
         "Table 4's verdicts stand when Kupiec's test has its one degree of freedom.",
-        "Holds if no verdict at 1%, 5% or 10% changes, and fails otherwise. It uses the printed counts alone.",
+        "Holds if no verdict at 1%, 5% or 10% changes, and fails otherwise. It uses the printed"
+        " counts alone.",
         f"{len(changes)} of {cases} change: {'; '.join(changes) or 'none'}.",
         every([not changes]),
     )

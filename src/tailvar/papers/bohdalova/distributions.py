@@ -119,6 +119,9 @@ def goodness_of_fit(study: Study) -> Table:
                 "Failed refits": test["failed_refits"],
             }
         panels[study.label(name)] = by_row(rows)
-    note = f"The parametric bootstrap refits each distribution to {study.settings['bootstrap_draws']} samples."
+    note = (
+        f"The parametric bootstrap refits each distribution to {study.settings['bootstrap_draws']}"
+        " samples."
+    )
     formats = {"Log-likelihood": "{:.1f}", "BIC": "{:.1f}", "Failed refits": COUNT}
     return make_table("Cramér-von Mises by parametric bootstrap", panels, note, formats)

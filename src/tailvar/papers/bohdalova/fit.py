@@ -7,7 +7,7 @@ from tailvar.backtest.goodness import cramer_von_mises
 from tailvar.data.returns import to_returns
 from tailvar.errors import InputError
 from tailvar.exhibits.study import Settings
-from tailvar.models.base import FLAG_MEANINGS, Array, Distribution, Flag
+from tailvar.models.base import Array, Distribution, Flag
 from tailvar.models.forecast import check_sample
 from tailvar.models.horizon import quantile_standard_error
 from tailvar.models.registry import parse_model
@@ -21,7 +21,7 @@ def fit_distribution(returns: Array, name: str) -> Distribution:
     check_sample(returns, model, len(returns), "sample")
     fitted = model.shape.fit(returns[None])
     if fitted.flags[0]:
-        raise InputError(f"the {name} cannot be fitted: {FLAG_MEANINGS[Flag(fitted.flags[0])]}")
+        raise InputError(f"the {name} cannot be fitted: it is {Flag(fitted.flags[0]).label}")
     return fitted
 
 

@@ -22,7 +22,10 @@ def figure1(study: Study) -> Figure:
     ax.plot(skewness, length, label="Equation 4")
     at_zero = example["volatility"] * printed_length(critical, 0, kurtosis)
     ax.plot(0, at_zero, "o", color=VERMILION, ms=4, label="Zero skewness: the normal band")
-    title = f"Volatility {example['volatility']:g}, excess kurtosis {kurtosis:g}, level {100 * alpha:g}%"
+    title = (
+        f"Volatility {example['volatility']:g}, excess kurtosis {kurtosis:g}, level"
+        f" {100 * alpha:g}%"
+    )
     ax.set(xlabel="Skewness", ylabel=LENGTH, title=title, ylim=(0, None))
     ax.legend()
     figure.set_gid("formula")

@@ -111,9 +111,11 @@ def _backtest_columns(stock: Stock, models: Sequence[str], contrasts: Any) -> di
             "Exceptions": count,
             "Probability": 100 * count / excess.size,
             **{
-                row: two_proportion_z(count, stock.exceptions(other), excess.size)
-                if own == model
-                else None
+                row: (
+                    two_proportion_z(count, stock.exceptions(other), excess.size)
+                    if own == model
+                    else None
+                )
                 for row, (own, other) in contrasts.items()
             },
             "Christoffersen LR": independence(excess[:, day] > 0).statistic,
@@ -148,14 +150,14 @@ def table4(study: Study) -> Table:
     models = tuple(WITH_GARCH.values())
     flagged = {
         stock.label: (
-            stock.forecasts[models[0]]["flag"].iloc[: len(stock.excess(NORMAL))] != ""
-        ).sum()
+            (stock.forecasts[models[0]]["flag"].iloc[: len(stock.excess(NORMAL))] != "").sum()
+        )
         for stock in stocks(study)
     }
     more = (
-        f"Volatility is GARCH's {study.settings['garch_volatility']} one, on a growing window. Origins "
-        "where the fit has none, and the window's standard deviation is used: "
-        f"{', '.join(f'{label} {count}' for label, count in flagged.items())}."
+        f"Volatility is GARCH's {study.settings['garch_volatility']} one, on a growing window."
+        " Origins where the fit has none, and the window's standard deviation is used:"
+        f" {', '.join(f'{label} {count}' for label, count in flagged.items())}."
     )
     title = "Table 4. Backtests with GARCH(1,1) volatility"
     return _backtest(study, title, models, {"Z (N-J)": models}, more)

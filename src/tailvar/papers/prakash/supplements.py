@@ -27,7 +27,8 @@ def normality(study: Study) -> Table:
 
 
 def true_shortfall(study: Study) -> Table:
-    forecast, realised = {}, {}
+    forecast = {}
+    realised: dict[str, dict[str, object]] = {}
     for stock in stocks(study):
         forecast[stock.label] = {model: stock.average(model, "es") for model in MODELS}
         realised[stock.label] = {}
@@ -54,9 +55,9 @@ def flags(study: Study) -> Table:
             for model, found in counts.items()
         }
     note = (
-        "Where a transform has no inverse at the quantile or its fit fails, the window's historical "
-        "quantile is used. Where GARCH fails or has no long-run variance, the growing window's "
-        "standard deviation is used."
+        "Where a transform has no inverse at the quantile or its fit fails, the window's historical"
+        " quantile is used. Where GARCH fails or has no long-run variance, the growing window's"
+        " standard deviation is used."
     )
     return make_table("Flagged windows", by_row(rows), note)
 

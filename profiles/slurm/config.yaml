@@ -1,0 +1,14 @@
+# snakemake --profile profiles/slurm, after `pip install ".[slurm]"`. See docs/cluster.md.
+executor: slurm
+jobs: 200
+local-cores: 2
+latency-wait: 60
+default-resources:
+  runtime: 30
+  # slurm_account: my-account
+  # slurm_partition: my-partition
+# Cleaning a series takes a second, so a cluster job does fifty.
+groups:
+  clean: cleaning
+group-components:
+  cleaning: 50

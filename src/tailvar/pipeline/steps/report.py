@@ -1,0 +1,26 @@
+"""The report."""
+
+import hashlib
+from pathlib import Path
+from typing import Any
+
+from tailvar.files import write_text
+from tailvar.pipeline.studies import PAPERS, STUDIES
+from tailvar.report.artefacts import Artefacts
+from tailvar.report.compendium import compendium
+
+
+def page(job: Any) -> None:
+    """The hashes are of the files as they are on disk, not copies of the manifest's."""
+    files = [
+        (
+            path.name,
+            job.params.providers.get(path.name, "named in the config"),
+            hashlib.sha256(path.read_bytes()).hexdigest(),
+        )
+        for path in map(Path, job.input.prices)
+    ]
+    studies = {name: STUDIES[name] for name in job.params.studies}
+    papers = [name for name in studies if name in PAPERS]
+    artefacts = Artefacts(Path.cwd(), job.params.run["name"])
+    write_text(job.output[0], compendium(artefacts, studies, papers, files, job.params.run["seed"]))

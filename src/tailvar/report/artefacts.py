@@ -1,0 +1,55 @@
+"""The files that one run of the pipeline has written."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+import pandas as pd
+
+from tailvar.exhibits.table import Table, load_tables
+from tailvar.ledger.scoring import read_ledger
+from tailvar.report.marked import MarkedTable, mark
+
+
+@dataclass(frozen=True)
+class Artefacts:
+    """`run` is empty for the papers' own run."""
+
+    folder: Path
+    run: str
+
+    def result(self, *parts: str) -> Path:
+        return self.folder.joinpath("results", self.run, *parts)
+
+    def figure(self, *parts: str) -> Path:
+        return self.folder.joinpath("figures", self.run, *parts)
+
+    @property
+    def warning(self) -> str:
+        if self.run == "stand-in":
+            return (
+                "Offline run: these results use series that ship with installed packages, not the"
+                " papers' data. They show the methods at work, and neither confirm nor refute the"
+                " papers."
+            )
+        return (
+            self.run
+            and f"The run '{self.run}' changes the papers' design or data, so it is not scored."
+        )
+
+    def tables(self, study: str) -> dict[str, Table]:
+        return load_tables(self.result("work", study, "tables.json"))
+
+    def ledger(self) -> pd.DataFrame:
+        return read_ledger(self.result("ledger.csv"))
+
+    def claims(self, paper: str) -> pd.DataFrame:
+        claims = pd.read_csv(self.result("claims.csv"))
+        return claims[claims["paper"] == paper]
+
+    def marked(self, study: str, is_paper: bool) -> dict[str, MarkedTable]:
+        ledger = self.ledger() if is_paper else pd.DataFrame(columns=["paper", "exhibit"])
+        own = ledger[ledger["paper"] == study]
+        return {
+            name: mark(table, own[own["exhibit"] == name])
+            for name, table in self.tables(study).items()
+        }
