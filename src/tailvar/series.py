@@ -16,9 +16,29 @@ def looks_like_prices(values: NDArray[Any]) -> bool:
     return len(values) >= 20 or bool(np.abs(np.diff(np.log(values))).mean() < 0.1)
 
 
+def _as_dates(index: pd.Index) -> pd.Index:
+    """Periods, date objects and ISO text are dates too, and their order matters as much."""
+    if isinstance(index, pd.PeriodIndex):
+        return index.to_timestamp()
+    if index.inferred_type in ("date", "datetime") or (
+        index.inferred_type == "string" and index.str.match(r"\d{4}-\d\d-\d\d").all()
+    ):
+        try:
+            return pd.to_datetime(index, format="ISO8601")
+        except ValueError as error:
+            raise InputError(f"the index cannot be read as dates: {error}") from None
+    return index
+
+
 def oldest_first(data: Any, what: str, notes: list[str]) -> Any:
     """A dated series or frame in time order. A repeated date is an error."""
     if not isinstance(data.index, pd.DatetimeIndex):
+        data = data.set_axis(_as_dates(data.index))
+    if not isinstance(data.index, pd.DatetimeIndex):
+        if data.index.inferred_type == "string":
+            notes.append(
+                f"The {what} are indexed by text, not dates, and are taken as oldest first."
+            )
         return data
     if not data.index.is_monotonic_increasing:
         notes.append(f"The {what} were not in date order, and have been sorted oldest first.")
@@ -30,6 +50,10 @@ def oldest_first(data: Any, what: str, notes: list[str]) -> Any:
 
 def as_series(data: Any, what: str) -> tuple[pd.Series, list[str]]:
     """Finite floats, oldest first, and notes on what that took."""
+    try:
+        np.shape(data)
+    except ValueError:
+        raise InputError(f"the {what} must be one series of numbers, not ragged rows") from None
     if np.ndim(data) == 2 and np.shape(data)[1] == 1:
         data = data.iloc[:, 0] if isinstance(data, pd.DataFrame) else np.ravel(data)
     if np.ndim(data) != 1:

@@ -145,6 +145,23 @@ def test_forecasts_made_elsewhere(run, tmp_path):
     assert "read as a return" in err
 
 
+def test_losses_and_a_level_in_the_heading(run, tmp_path):
+    (tmp_path / "f.csv").write_text(
+        "Loss,VaR_95,ES 97.5%\n0.05,0.02,0.03\n0.04,0.02,0.03\n-0.01,0.02,0.03\n"
+    )
+    _, out, err = run("evaluate f.csv --json")
+    assert [json.loads(out)[key] for key in ("level", "exceptions")] == [0.95, 2]
+    assert "ES is not tested" in err
+    assert run("evaluate f.csv --level 0.99")[0] == 2
+
+
+def test_per_cent_signs_are_divided_out_once(run):
+    RETURNS.map("{:.8%}".format).rename("ret").to_csv("r.csv")
+    for option in ("", "--percent"):
+        out = run(f"var r.csv -m normal --returns --json {option}")[1]
+        assert json.loads(out)["results"][0]["var"] == approx(normal_var(RETURNS))
+
+
 def test_names_stay_text_and_the_input_is_safe(run, tmp_path):
     PRICES.rename("[bold]<script>x</script>\x1b[2J../../a").to_csv("tests.csv")
     code, out, err = run("backtest tests.csv -m normal --out out")

@@ -82,8 +82,10 @@ def test_returns_check_their_prices():
     with pytest.raises(InputError, match="not positive"):
         to_returns([1, 0, 2])
     newest_first = pd.Series([2.0, 1.0], pd.to_datetime(["2024-01-02", "2024-01-01"]))
-    with pytest.warns(TailvarWarning, match="sorted"):
-        assert to_returns(newest_first, "simple").item() == 1
+    days = newest_first.index
+    for index in (days, days.date, days.strftime("%Y-%m-%d"), days.to_period("D")):
+        with pytest.warns(TailvarWarning, match="sorted"):
+            assert to_returns(newest_first.set_axis(index), "simple").item() == 1
 
 
 def test_a_portfolio_adds_simple_returns():

@@ -78,6 +78,15 @@ LAYOUTS = {
     "h10 download": '"Series Description","Japanese Yen" / "Unit:","Currency:_Per_USD" / "Multiplier:","1" / "Unique Identifier: ","H10/H10/RXI_N.B.JA" / "Time Period","RXI_N.B.JA" / 2024-01-12,ND / 2024-01-15,1000 / 2024-01-16,980.5 / 2024-01-17,990',
     "yfinance zone": "Date,Close,Dividends / 2024-01-15 00:00:00+05:30,1000,0 / 2024-01-16 00:00:00+05:30,980.5,0 / 2024-01-17 00:00:00+05:30,990,0",
     "yfinance and a note": "Price,Close,High,Note / Ticker,A,A,x / Date,,,x / 2024-01-15,1000,1,x / 2024-01-16,980.5,1,x / 2024-01-17,990,1,x",
+    "stray separator": "Session,Open,Close,Volume / 2024-01-15,1,1000,5, / 2024-01-16,1,980.5,6, / 2024-01-17,1,990,7,",
+    "unnamed series": ",0 / 2024-01-15,1000 / 2024-01-16,980.5 / 2024-01-17,990",
+    "ticker open": "Price,Close,High,Open / Ticker,OPEN,OPEN,OPEN / Date,,, / 2024-01-15,1000,1,1 / 2024-01-16,980.5,1,1 / 2024-01-17,990,1,1",
+    "near names": "Date,Last Size,Adj Shares,Closing Yield,Price / 2024-01-15,1,1,1,1000 / 2024-01-16,1,1,1,980.5 / 2024-01-17,1,1,1,990",
+    "binance": "date,open_time,close,close_time / 2024-01-15,1,1000,1 / 2024-01-16,1,980.5,1 / 2024-01-17,1,990,1",
+    "maturity": "Maturity,Date,Price / 2030-01-01,2024-01-15,1000 / 2030-01-01,2024-01-16,980.5 / 2030-01-01,2024-01-17,990",
+    "title block": "Start,2024-01-15 / End,2024-01-17 / Run,2024-01-19 / Symbol,Date,Close / A,2024-01-15,1000 / A,2024-01-16,980.5 / A,2024-01-17,990",
+    "r row numbers": '"Date" "Close" / "1" 2024-01-15 1000 / "2" 2024-01-16 980.5 / "3" 2024-01-17 990',
+    "unix newest first": "unix,close / 1705449600,990 / 1705363200,980.5 / 1705276800,1000",
     "row numbers": ",Date,ABC / 0,2024-01-15,1000 / 1,2024-01-16,980.5 / 2,2024-01-17,990",
     "r names": '"ABC.Open" "ABC.Close" / "2024-01-15" 1 1000 / "2024-01-16" 1 980.5 / "2024-01-17" 1 990',
     "serial dates": "Date,Close / 45306,1000 / 45307,980.5 / 45308,990",
@@ -111,9 +120,21 @@ def test_vendor_layouts_need_no_options(file, layout):
         ("Date,A,B / 2024-01-15,1,2 / 2024-01-16,1,2", "'A', 'B'.*--column"),
         ("Date,Volume / 2024-01-15,1 / 2024-01-16,2", "no column looks right"),
         ("Date,X / 2024-01-15,0.01 / 2024-01-16,-0.02 / 2024-01-17,0.01", "look like returns.*--returns"),
-        ("Day,Close / Monday,100 / Tuesday,98", "no column holds dates"),
+        ("Name,Close / Monday,100 / Tuesday,98", "no column holds dates"),
         ('Date,Close / 2024-01-15,"100 / 2024-01-16,98 / 2024-01-17,98 / 2024-01-18,98', "line 2"),
         ("Date,Close / 2024-01-15,1e999 / 2024-01-16,98", "too large"),
+        ("Date,Close / 2024-11-01,100 / 2024-12-01,101 / 15/01/2024,102 / 16/01/2024,103", "line 2.*swapped"),
+        ("Date,A,Date,B / 2024-01-15,1,2024-01-16,2 / 2024-01-16,1,2024-01-17,2", "different dates.*--date-column"),
+        ("Date,HD,LOW / 2024-01-15,1,2", "several columns"),
+        ("Date,High Yield,Treasury / 2024-01-15,1,2", "several columns"),
+        ("Date,Growth,Value / 2024-01-15,1,2", "several columns"),
+        ("Date,gold,silver_price / 2024-01-15,1,2", "several columns"),
+        ("Date,Close / Today,103 / 2024-01-17,102 / 2024-01-16,101", "line 2.*not a date"),
+        ('Date,Close / 2024-01-16,101 / "Jan 17, 2024*",102', "line 3.*not a date"),
+        ("Date,Open,Close / 2024-01-15,9,10 / Date,Close,Open / 2024-01-17,10,9", "line 3.*another table"),
+        ("Date,Ticker,Close / 2024-01-15,A,100 / 2024-01-16,B,101", "tickers 'A', 'B'.*--column"),
+        ("Date,Close / 2024-01-15,1.2% / 2024-01-16,1.3", "line 3.*one unit"),
+        ("date,close / 19737,100 / 19738,101", "not a date"),
         ("Date,Close", "no rows"),
         ("", "empty"),
     ],
@@ -128,6 +149,13 @@ def test_a_column_is_chosen_by_name_ticker_or_position(file):
     assert [read_prices(path, column).item() for column in ("b", "Open A", 2, "5")] == [2, 3, 1, 4]
     with pytest.raises(InputError, match="no column 'C'"):
         read_prices(path, "C")
+
+
+def test_stacked_tickers_and_paired_dates(file):
+    stacked = file("Date,Ticker,Close / 2024-01-15,A,1 / 2024-01-15,B,2 / 2024-01-16,B,2.1")
+    assert read_prices(stacked, "b").tolist() == [2, 2.1]
+    paired = file("Date,A,Date,B / 2024-01-15,1,2024-01-16,2 / 2024-01-16,1,2024-01-17,2")
+    assert read_prices(paired, "B", date_column=3).index.tolist() == DAYS[1:].tolist()
 
 
 def test_prices_are_not_taken_for_returns(file):
@@ -149,6 +177,8 @@ def test_prices_are_not_taken_for_returns(file):
         ("Date,Close / 2024-01-15 10:00,100 / 2024-01-15 10:05,101 / 2024-01-15 10:10,99", "5 minutes"),
         ("Date,Close / " + " / ".join(f"2024-01-{d},100" for d in range(10, 25)), "stale"),
         ("Close / 100 / 101", "no dates"),
+        ("Date,Close / 2024-01-15,9 / 2042-01-16,9 / 2024-01-17,9 / 2024-01-18,9", "out of order.*lines 3 and 4"),
+        ("Date,Close / 2024-01-15,9 / 2024-01-16,9 / 2024-01-17,9 / 2024-06-18,9", "gap of 153 days"),
     ],
 )  # fmt: skip
 def test_doubts_are_warned_of(file, content, message):
@@ -161,9 +191,10 @@ def test_workbook_parquet_and_zip(tmp_path):
     frame.to_excel(tmp_path / "a.xlsx", startrow=2, startcol=1)
     frame.to_parquet(tmp_path / "a.parquet")
     frame.to_csv(tmp_path / "a.zip")
-    for name in ("a.xlsx", "a.parquet", "a.zip"):
+    frame.to_csv(tmp_path / "a.csv.gz")
+    for name in ("a.xlsx", "a.parquet", "a.zip", "a.csv.gz"):
         assert read_prices(tmp_path / name).to_dict() == frame["Close"].to_dict()
-        (tmp_path / name).write_bytes((tmp_path / name).read_bytes()[:150])
+        (tmp_path / name).write_bytes((tmp_path / name).read_bytes()[:50])
         with pytest.raises(InputError, match=name):
             read_prices(tmp_path / name)
 

@@ -168,6 +168,7 @@ def test_horizons(returns):
     [
         ({"model": "hyperbolc"}, "Did you mean 'hyperbolic'"),
         ({"model": "grach+t"}, "Did you mean 'garch'"),
+        ({"model": "garch-t"}, r"Did you mean 'garch\+t'"),
         ({"model": "garch"}, "needs a shape"),
         ({"model": "hill(tale=0.1)"}, "Did you mean 'tail'"),
         ({"model": "ewma(decay=2)+t"}, "decay must lie"),

@@ -3,31 +3,11 @@
 import pandas as pd
 import pytest
 import yaml
-from support import tailvar_command
+from support import FIXTURES, tailvar_command
 
 import tailvar
 
-SMALL = {
-    "mode": "offline",
-    "prakash": {
-        "panels": [{"name": "A", "series": ["SP500", "NASDAQ"]}],
-        "observations": 260,
-        "bootstrap_draws": 9,
-        "size_simulations": 10,
-    },
-    "li": {"series": ["SP500", "NASDAQ"], "sensitivity": []},
-    "bohdalova": {"paths": 1000, "bootstrap_draws": 9},
-    "comparison": {
-        "series": [{"name": "SP500", "asset": "Index", "start": "2017-01-01"}],
-        "models": ["normal", "li", "garch+t"],
-        "crisis_figure": {
-            "series": "SP500",
-            "start": "2018-01-01",
-            "end": "2018-06-30",
-            "models": ["normal"],
-        },
-    },
-}
+SMALL = yaml.safe_load((FIXTURES / "small.yaml").read_text())
 
 
 def reproduce(folder, config, *arguments):

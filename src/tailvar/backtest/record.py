@@ -11,7 +11,7 @@ from tailvar.models.base import Array
 from tailvar.models.forecast import tail_probabilities
 from tailvar.series import oldest_first
 
-NUMERIC = ("return", "var", "es", "pit", "volatility")
+NUMERIC = ("return", "var", "es", "pit", "volatility", "horizon")
 DEFAULT_LEVEL = 0.99
 
 
@@ -39,7 +39,11 @@ class Record:
 
     @property
     def flagged(self) -> int:
-        return int((self.frame["flag"].fillna("") != "").sum()) if "flag" in self.frame else 0
+        return (
+            int(self.frame["flag"].dropna().astype(object).map(bool).sum())
+            if "flag" in self.frame
+            else 0
+        )
 
 
 def _one_level(forecasts: pd.DataFrame, level: float | None) -> tuple[pd.DataFrame, float]:
@@ -82,10 +86,26 @@ def _unit_notes(frame: pd.DataFrame) -> list[str]:
     return [f"VaR is {ratio:.2g} times the typical return. Are both in the same unit?"]
 
 
+def _without_overlap(frame: pd.DataFrame, days: int, notes: list[str]) -> pd.DataFrame:
+    if isinstance(frame.index, pd.DatetimeIndex) and frame.index.diff().min() >= pd.Timedelta(
+        days=days
+    ):
+        return frame
+    notes.append(f"The {days}-day returns overlap, so only one row in {days} is tested.")
+    return frame.iloc[::days]
+
+
 def check_record(forecasts: Any, level: float | None) -> Record:
     if not isinstance(forecasts, pd.DataFrame):
         raise InputError("forecasts must be a DataFrame with the columns return and var")
     frame, level = _one_level(forecasts, level)
+    frame = frame.rename(columns=lambda name: str(name).lower())
+    if not frame.columns.is_unique:
+        raise InputError(
+            f"the forecasts repeat the column {frame.columns[frame.columns.duplicated()][0]!r}"
+        )
+    if "date" in frame:
+        frame = frame.set_index("date")
     if absent := [name for name in NUMERIC[:2] if name not in frame]:
         raise InputError(f"the forecasts have no column {absent[0]!r}, only {list(frame.columns)}")
     try:
@@ -105,8 +125,7 @@ def check_record(forecasts: Any, level: float | None) -> Record:
     if "pit" in frame and not frame["pit"].dropna().between(0, 1).all():
         raise InputError("the pit column must hold probabilities between 0 and 1")
     if "horizon" in frame and (days := int(frame["horizon"].max())) > 1:
-        frame = frame.iloc[::days].drop(columns="horizon").assign(holding_days=days)
-        notes.append(f"The {days}-day returns overlap, so only every {days}th day is tested.")
+        frame = _without_overlap(frame, days, notes).rename(columns={"horizon": "holding_days"})
     _as_positive_losses(frame, notes)
     if "es" in frame and (below := int((frame["es"] < frame["var"] * (1 - 1e-9)).sum())):
         notes.append(f"ES is below VaR on {below} day(s), which no distribution allows.")

@@ -13,8 +13,9 @@ from tailvar.backtest.results import Evaluation
 from tailvar.backtest.rolling import rolling
 from tailvar.cli import note
 from tailvar.cli.output import print_json, print_table
-from tailvar.cli.sample import Sample, chosen_models, load_sample, read_options, report
+from tailvar.cli.sample import Sample, chosen_models, load_sample, report
 from tailvar.data.forecast_file import read_forecasts
+from tailvar.data.reader.options import options_from
 from tailvar.errors import InputError
 from tailvar.exhibits.escape import printable
 from tailvar.models.registry import parse_model
@@ -122,11 +123,8 @@ def backtest(arguments: Any) -> None:
 
 def evaluate_file(arguments: Any) -> None:
     asked = {role: getattr(arguments, f"{role}_column") for role in ("return", "var", "es")}
-    reading, roles = read_forecasts(arguments.file, asked, read_options(arguments))
+    reading, frame = read_forecasts(arguments.file, asked, options_from(vars(arguments)))
     report(reading)
-    frame = reading.frame.set_axis(roles, axis=1)
-    if "flagged" in frame:
-        frame["flag"] = (frame.pop("flagged") > 0).map({True: "flagged", False: ""})
     if arguments.level is None and "level" not in frame:
         note("Taking the forecasts to be of 99% VaR; --level changes that.")
     result = evaluate(

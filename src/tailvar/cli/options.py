@@ -39,6 +39,7 @@ Returns = Annotated[bool, _option("--returns", text="The file holds returns, not
 Percent = Annotated[bool, _option("--percent", text="Those returns are in per cent.")]
 Start = Annotated[str | None, _option(metavar="YYYY-MM-DD", text="The first date to read.")]
 End = Annotated[str | None, _option(metavar="YYYY-MM-DD", text="The last date to read.")]
+DateColumn = Annotated[str | None, _option(text="The column of dates, if there are several.")]
 DateOrder = Annotated[
     str | None, _option(metavar="dmy|mdy|ymd", text="How to read a date like 01/02/2024.")
 ]
@@ -50,4 +51,4 @@ Duplicates = Annotated[
     str | None,
     _option(metavar="first|last", text="Which of the rows that conflict on a date to keep."),
 ]
-Sheet = Annotated[str | None, _option(text="The workbook's sheet. By default the longest.")]
+Sheet = Annotated[str | None, _option(text="The workbook's sheet. By default the fullest.")]

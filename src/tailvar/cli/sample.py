@@ -1,5 +1,6 @@
 """From the command line's arguments to a series of returns."""
 
+import re
 from dataclasses import dataclass
 from typing import Any
 
@@ -10,7 +11,7 @@ from tailvar.cli import note
 from tailvar.data.packaged import example_prices
 from tailvar.data.portfolio import parse_weights, portfolio_returns
 from tailvar.data.reader import read_assets
-from tailvar.data.reader.options import ReadOptions, quoted
+from tailvar.data.reader.options import options_from, quoted
 from tailvar.data.reader.table import OUTSIDE, Reading, within_range
 from tailvar.data.returns import to_returns
 from tailvar.errors import InputError
@@ -28,7 +29,7 @@ DEFAULT_MODELS = (
     "garch+historical",
 )
 # Daily returns that vary more than this cannot be fractions.
-LARGEST_FRACTION = 0.2
+LARGEST_FRACTION = 0.1
 
 
 @dataclass(frozen=True)
@@ -44,13 +45,6 @@ class Sample:
         days = self.returns.index
         dated = isinstance(days, pd.DatetimeIndex)
         return f", {days[0]:%Y-%m-%d} to {days[-1]:%Y-%m-%d}" if dated else ""
-
-
-def read_options(arguments: Any) -> ReadOptions:
-    names = ("date_order", "decimal", "start", "end", "duplicates", "sheet")
-    return ReadOptions(
-        missing=tuple(arguments.missing or ()), **{n: getattr(arguments, n) for n in names}
-    )
 
 
 def report(reading: Reading) -> None:
@@ -72,9 +66,17 @@ def _example(arguments: Any) -> Sample:
         )
     prices = example_prices()
     prices = prices[
-        np.broadcast_to(within_range(prices.index.to_numpy(), read_options(arguments)), len(prices))
+        np.broadcast_to(
+            within_range(prices.index.to_numpy(), options_from(vars(arguments))), len(prices)
+        )
     ]
     return Sample("S&P 500", to_returns(prices, arguments.kind), fractions=True)
+
+
+def _are_fractions(reading: Reading) -> bool:
+    headed_per_cent = re.search("%|pct|per ?cent", " ".join(reading.frame.columns), re.IGNORECASE)
+    too_large = (reading.frame.std() > LARGEST_FRACTION).any()
+    return reading.had_per_cent_signs or not (headed_per_cent or too_large)
 
 
 def load_sample(arguments: Any) -> Sample:
@@ -91,21 +93,21 @@ def load_sample(arguments: Any) -> Sample:
         parse_weights(arguments.weights) if arguments.weights else ([arguments.column], None)
     )
     reading = read_assets(
-        arguments.file, columns, read_options(arguments), returns=arguments.returns
+        arguments.file, columns, options_from(vars(arguments)), returns=arguments.returns
     )
     report(reading)
     if arguments.returns:
-        assets = reading.frame / (100 if arguments.percent else 1)
+        assets = reading.frame / (
+            100 if arguments.percent and not reading.had_per_cent_signs else 1
+        )
     else:
         assets = pd.concat(
             [to_returns(p, arguments.kind) for _, p in reading.frame.items()], axis=1
         )
-    fractions = (
-        not arguments.returns or arguments.percent or not (assets.std() > LARGEST_FRACTION).any()
-    )
+    fractions = not arguments.returns or arguments.percent or _are_fractions(reading)
     if not fractions and (weights or getattr(arguments, "value", None)):
         raise InputError(
-            "the returns are too large to be fractions. If they are in per cent, add --percent."
+            "the returns do not seem to be fractions. If they are in per cent, add --percent."
         )
     if weights:
         return Sample(

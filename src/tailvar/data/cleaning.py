@@ -9,7 +9,7 @@ import pandas as pd
 from tailvar.data.bonds import bond_prices, constant_maturity_prices
 from tailvar.data.packaged import packaged_rows
 from tailvar.data.reader import read_assets
-from tailvar.data.reader.options import ReadOptions
+from tailvar.data.reader.options import options_from
 from tailvar.data.reader.table import OUTSIDE
 from tailvar.data.recipes import Spec, file_of
 from tailvar.errors import InputError, warn
@@ -44,12 +44,8 @@ def _read(spec: Spec, account: Account) -> pd.Series:
         prices = account.keep(rows, rows.notna(), "no value")
         prices = account.keep(prices, _in_range(prices, spec), OUTSIDE)
     else:
-        names = ("date_order", "decimal", "start", "end", "duplicates", "sheet")
-        options = ReadOptions(
-            missing=tuple(map(str, spec.get("missing", ()))), **{n: spec.get(n) for n in names}
-        )
         columns = [spec.get("column"), *([spec["per"]] if "per" in spec else [])]
-        reading = read_assets(path, columns, options)
+        reading = read_assets(path, columns, options_from(spec))
         if not isinstance(reading.frame.index, pd.DatetimeIndex):
             raise InputError(f"{path.name} has no dates, and a study needs them")
         warn(f"{path.name}: {note}" for note in reading.notes)

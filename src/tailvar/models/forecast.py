@@ -35,8 +35,9 @@ def tail_probabilities(level: Any) -> dict[float, float]:
     levels = np.atleast_1d(level)
     numeric = levels.ndim == 1 and levels.size > 0 and levels.dtype.kind in "fi"
     if not numeric or not ((levels > 0.5) & (levels < 1)).all():
+        shown = ", ".join(map(repr, levels.ravel().tolist())) or "nothing"
         raise InputError(
-            f"level is a confidence level between 0.5 and 1, such as 0.99, not {level!r}"
+            f"level is a confidence level between 0.5 and 1, such as 0.99, not {shown}"
         )
     return {float(each): round(1 - float(each), 15) for each in levels}
 

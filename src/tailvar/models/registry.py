@@ -70,7 +70,7 @@ def describe_models() -> list[tuple[str, str, str]]:
 
 def _unknown(kind: str, name: str, known: Iterable[str]) -> InputError:
     names = list(known)
-    nearest = difflib.get_close_matches(name, names, n=1, cutoff=0.5)
+    nearest = difflib.get_close_matches(name, names, n=1, cutoff=0.6)
     hint = f" Did you mean {nearest[0]!r}?" if nearest else ""
     return InputError(f"unknown {kind} {name!r}.{hint} Choose from: {', '.join(names) or 'none'}.")
 
@@ -111,6 +111,10 @@ def parse_model(name: str) -> Model:
     if match[1] is not None and filter_name not in FILTERS:
         raise _unknown("filter", filter_name, FILTERS)
     if shape_name not in SHAPES:
+        first, _, rest = re.sub("[_ ]", "-", shape_name).partition("-")
+        if rest in SHAPES:
+            meant = f"{first}+{rest}" if first in FILTERS else rest
+            raise InputError(f"unknown model {shape_name!r}. Did you mean {meant!r}?")
         raise _unknown("model", shape_name, SHAPES if filter_name else [*SHAPES, "riskmetrics"])
     volatility = _build(FILTERS[filter_name], filter_name, match[2]) if filter_name else None
     return Model(name, volatility, _build(SHAPES[shape_name], shape_name, match[4]))

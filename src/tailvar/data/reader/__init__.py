@@ -9,10 +9,11 @@ from typing import Any
 import pandas as pd
 
 from tailvar.data.reader import checks
-from tailvar.data.reader.columns import PRICE_WORDS, RETURN_WORDS, asset_columns, choose_column
+from tailvar.data.reader.columns import asset_columns, choose_column, matching_columns
 from tailvar.data.reader.layout import Layout
-from tailvar.data.reader.options import ReadOptions
-from tailvar.data.reader.table import Reading, read_table
+from tailvar.data.reader.names import PRICE_WORDS, RETURN_WORDS
+from tailvar.data.reader.options import ReadOptions, options_from
+from tailvar.data.reader.table import Reading, Selection, read_table
 from tailvar.errors import InputError, warn
 
 FilePath = str | PathLike[str]
@@ -21,6 +22,8 @@ FilePath = str | PathLike[str]
 @contextmanager
 def naming(path: FilePath) -> Iterator[None]:
     """Put the file's name before any error about it."""
+    if not isinstance(path, str | PathLike):
+        raise InputError(f"give the path of a file, not a {type(path).__name__}")
     try:
         yield
     except InputError as error:
@@ -38,30 +41,27 @@ def read_assets(
     """Checked prices or returns on the dates that all `columns` have. None reads every asset."""
     preferred = RETURN_WORDS if returns else PRICE_WORDS
 
-    def choose(layout: Layout) -> list[int]:
+    def choose(layout: Layout) -> Selection:
         if columns is None and (every := asset_columns(layout, preferred)):
-            return every
-        return [choose_column(layout, column, preferred) for column in columns or [None]]
+            return Selection(every)
+        first, *more = columns or [None]
+        stacked = layout.ticker_column is not None and isinstance(first, str) and not more
+        if stacked and not matching_columns(layout, str(first), preferred):
+            return Selection([choose_column(layout, None, preferred)], ticker=str(first))
+        return Selection([choose_column(layout, column, preferred) for column in (first, *more)])
 
     with naming(path):
-        reading = read_table(Path(path), choose, options, required=None)
+        reading = read_table(Path(path), choose, options)
         for _, series in reading.frame.items() if check else ():
             if returns:
                 checks.check_returns(series)
+                reading.notes += checks.outlier_notes(series)
             else:
                 checks.check_prices(series, reading.lines)
-                reading.notes += checks.split_notes(series)
+                reading.notes += checks.split_notes(series) + checks.gross_return_notes(series)
             reading.notes += checks.stale_notes(series)
     reading.notes += checks.frequency_notes(reading.frame.index)
     return reading
-
-
-def _read_one(
-    path: FilePath, column: str | int | None, returns: bool, missing: Any, **options: Any
-) -> Reading:
-    marks = [missing] if isinstance(missing, str | int | float) else missing
-    settings = ReadOptions(missing=tuple(map(str, marks)), **options)
-    return read_assets(path, [column], settings, returns=returns)
 
 
 def read_prices(
@@ -70,6 +70,7 @@ def read_prices(
     *,
     start: Any = None,
     end: Any = None,
+    date_column: str | int | None = None,
     date_order: str | None = None,
     decimal: str | None = None,
     missing: str | Sequence[str] = (),
@@ -86,22 +87,21 @@ def read_prices(
     ----------
     column : a name, a ticker, or a position counted from 1.
     start, end : the first and last dates to keep.
+    date_column : a name or position, where several columns hold dates.
     date_order : "dmy", "mdy" or "ymd", for dates like 01/02/2024.
     decimal : "point" or "comma".
     missing : further cell values that mark a missing day, such as "0".
     duplicates : "first" or "last": which of the rows that conflict on a date to keep.
-    sheet : the workbook's sheet. The default is the longest.
+    sheet : the workbook's sheet. The default is the one with the most rows of numbers.
     """
-    reading = _read_one(
-        path, column, False, missing, start=start, end=end, date_order=date_order,
-        decimal=decimal, duplicates=duplicates, sheet=sheet,
-    )  # fmt: skip
+    reading = read_assets(path, [column], options_from(locals()))
     warn(reading.notes)
     return reading.frame.iloc[:, 0]
 
 
 def read_returns(path: FilePath, column: str | int | None = None, **options: Any) -> pd.Series:
     """Like `read_prices`, with the same options, for a file that already holds returns."""
-    reading = _read_one(path, column, True, options.pop("missing", ()), **options)
+    ReadOptions(**options)  # a mistyped option is an error here too
+    reading = read_assets(path, [column], options_from(options), returns=True)
     warn(reading.notes)
     return reading.frame.iloc[:, 0]

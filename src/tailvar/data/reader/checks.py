@@ -11,6 +11,7 @@ from tailvar.errors import InputError
 from tailvar.series import looks_like_prices
 
 STALE_RUN = 10
+LONG_GAP = 20
 
 
 def _where(index: pd.Index, row: int) -> str:
@@ -40,6 +41,25 @@ def check_returns(returns: pd.Series) -> None:
             f"every value in column {quoted(str(returns.name))} is positive: these look like "
             "prices, not returns. Leave out --returns (read_prices in Python)."
         )
+
+
+def outlier_notes(returns: pd.Series) -> list[str]:
+    size = np.abs(returns.to_numpy())
+    row = int(size.argmax())
+    if len(size) < 20 or size[row] <= 15 * np.quantile(size, 0.95):
+        return []
+    return [
+        f"The return {returns.iloc[row]:g} at {_where(returns.index, row)} is far larger than the "
+        f"rest, and is kept. If it marks a missing day, name it with {option('missing')}."
+    ]
+
+
+def gross_return_notes(prices: pd.Series) -> list[str]:
+    """Prices stay near the day before. Gross returns scatter about 1 with no memory."""
+    values = prices.to_numpy()
+    if len(values) < 30 or abs(values.mean() - 1) > 0.01 or np.diff(values).std() <= values.std():
+        return []
+    return [f"Column {quoted(str(prices.name))} looks like gross returns (1 + r), not like prices."]
 
 
 def split_notes(prices: pd.Series) -> list[str]:
@@ -80,8 +100,13 @@ def stale_notes(series: pd.Series) -> list[str]:
 def frequency_notes(index: pd.Index) -> list[str]:
     if not isinstance(index, pd.DatetimeIndex) or len(index) < 3:
         return []
-    gap = np.median(np.diff(index.to_numpy()) / np.timedelta64(1, "D"))
-    if 1 <= gap <= 4:
-        return []
-    spacing = f"{gap:g} days" if gap > 1 else f"{gap * 24 * 60:g} minutes"
-    return [f"The rows are about {spacing} apart, not daily: a 'day' in the results is one row."]
+    gaps = np.diff(index.to_numpy()) / np.timedelta64(1, "D")
+    usual, row, notes = np.median(gaps), int(gaps.argmax()), []
+    if not 1 <= usual <= 4:
+        spacing = f"{usual:g} days" if usual > 1 else f"{usual * 24 * 60:g} minutes"
+        notes.append(
+            f"The rows are about {spacing} apart, not daily: a 'day' in the results is one row."
+        )
+    if gaps[row] > max(LONG_GAP, 5 * usual):
+        notes.append(f"One return spans a gap of {gaps[row]:.0f} days, after {_where(index, row)}.")
+    return notes

@@ -1,8 +1,10 @@
 """Open a file by what it holds, not by its name: text, a workbook, Parquet or a zipped table."""
 
+import gzip
 import io
 import re
 import zipfile
+import zlib
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
@@ -10,7 +12,7 @@ from typing import Any
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from tailvar.data.reader.grid import Grid, Row
+from tailvar.data.reader.grid import SAMPLE_ROWS, Grid, Row
 from tailvar.data.reader.options import MAX_BYTES, MAX_CELLS, MAX_ROWS, option, quoted
 from tailvar.data.reader.text import text_grid
 from tailvar.errors import InputError
@@ -31,13 +33,25 @@ def open_grid(path: Path, sheet: str | None, notes: list[str]) -> Grid:
         return _archive_grid(data, sheet, notes)
     if data.startswith(b"\xd0\xcf\x11\xe0"):
         return _workbook_grid(data, sheet, notes)
-    return text_grid(data)
+    return text_grid(_gunzip(data) if data.startswith(b"\x1f\x8b") else data)
+
+
+def _gunzip(data: bytes) -> bytes:
+    try:
+        text = gzip.GzipFile(fileobj=io.BytesIO(data)).read(MAX_BYTES + 1)
+    except (OSError, EOFError, zlib.error) as error:
+        raise InputError(f"the archive is damaged or cut short ({error}).") from None
+    if len(text) > MAX_BYTES:
+        raise InputError(f"it unpacks to more than the limit of {MAX_BYTES // 10**6} MB.")
+    return text
 
 
 def _archive_grid(data: bytes, sheet: str | None, notes: list[str]) -> Grid:
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
-            members = archive.infolist()
+            members = [
+                m for m in archive.infolist() if m.file_size and "__MACOSX" not in m.filename
+            ]
             if sum(member.file_size for member in members) > MAX_BYTES:
                 raise InputError(f"it unpacks to more than the limit of {MAX_BYTES // 10**6} MB.")
             if len(members) == 1:
@@ -47,7 +61,7 @@ def _archive_grid(data: bytes, sheet: str | None, notes: list[str]) -> Grid:
                 raise InputError("this archive is neither an xlsx workbook nor a single table.")
             for member in sheets:
                 _check_extent(archive.read(member))
-    except (zipfile.BadZipFile, RuntimeError, NotImplementedError) as error:
+    except (zipfile.BadZipFile, zlib.error, RuntimeError, NotImplementedError) as error:
         raise InputError(f"the archive is damaged, cut short or locked ({error}).") from None
     return _workbook_grid(data, sheet, notes)
 
@@ -78,9 +92,18 @@ def _workbook_grid(data: bytes, sheet: str | None, notes: list[str]) -> Grid:
         pages = [book.get_sheet_by_name(n) for n in ([sheet] if sheet else book.sheet_names)]
     except CalamineError as error:
         raise InputError(f"the workbook cannot be read ({error}).") from None
-    page = max(pages, key=lambda page: page.height)
+
+    def numeric_rows(page: Any) -> float:
+        top = page.to_python(nrows=SAMPLE_ROWS)
+        return (
+            page.height
+            * sum(any(isinstance(c, int | float) for c in row) for row in top)
+            / max(len(top), 1)
+        )
+
+    page = max(pages, key=lambda page: (numeric_rows(page), page.height))
     if len(pages) > 1:
-        notes.append(f"Read {quoted(page.name)}, the longest of {names}; see {option('sheet')}.")
+        notes.append(f"Read {quoted(page.name)}, the fullest of {names}; see {option('sheet')}.")
     cells = page.to_python(skip_empty_area=False)
 
     def rows() -> Iterator[Row]:
@@ -103,9 +126,10 @@ def _parquet_grid(data: bytes) -> Grid:
                     f"it unpacks to more than the limits of {MAX_ROWS:,} rows, "
                     f"{MAX_CELLS:,} cells or {MAX_BYTES // 10**6} MB."
                 )
-            yield 1, list(file.schema_arrow.names)
+            flat = [field.name for field in file.schema_arrow if not pa.types.is_nested(field.type)]
+            yield 1, flat
             line = 2
-            for batch in file.iter_batches(batch_size=2048):
+            for batch in file.iter_batches(2048, columns=flat):
                 text = (pc.cast(column, pa.string()).fill_null("") for column in batch.columns)
                 columns = [pc.utf8_slice_codeunits(c, 0, 200).to_pylist() for c in text]
                 yield from enumerate(map(list, zip(*columns, strict=True)), line)

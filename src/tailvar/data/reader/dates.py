@@ -29,7 +29,7 @@ _MONTH_PREFIXES = (
 _NAME = f"(?:{'|'.join(' '.join(_MONTH_PREFIXES).split())})[a-zçéû]{{0,7}}"
 _WEEKDAY = r"(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]{0,6}\.?,? )?"
 _TIME = (
-    r"(?:(?:t|,? +)(?P<hour>\d\d?):(?P<minute>\d\d)(?::(?P<second>\d\d)(?:[.,]\d+)?)?"
+    r"(?:(?:[t:]|,? +)(?P<hour>\d\d?):(?P<minute>\d\d)(?::(?P<second>\d\d)(?:[.,]\d+)?)?"
     r" ?(?P<half>[ap]m)? ?(?:z|[a-z]{3,4}|[+-]\d\d:?(?:\d\d)?)?)?"
 )
 _YEAR, _DAY = r"(?P<year>\d{4}|\d\d)", r"(?P<day>\d\d?)(?:st|nd|rd|th)?"
@@ -40,6 +40,7 @@ _FORMS = (
     rf"{_DAY}\.?[-/ ]?(?:de )?(?P<month>{_NAME})\.?,?[-/ ]?(?:de )?{_YEAR}",
     rf"(?P<month>{_NAME})\.?[-/ ]{_DAY}(?:, ?|[-/ ]){_YEAR}",
     _EITHER_ORDER,
+    r"(?P<year>(?:1[89]|20)\d\d)-(?P<month>0[1-9]|1[0-2])(?P<day>)",
 )
 PATTERNS = tuple(f"^'?{_WEEKDAY}{form}{_TIME}$" for form in _FORMS)
 _UNNAMED = "|".join(re.sub(r"\(\?P<\w+>", "(?:", form + _TIME) for form in _FORMS)
@@ -107,34 +108,58 @@ def _settle_order(
     return chosen
 
 
-def _from_counts(text: Any) -> NDArray[Any] | None:
-    """Spreadsheet day numbers, or Unix time in seconds or milliseconds."""
-    scales = ((r"[1-6]\d{4}", 86400, -25569 * 86400), (r"\d{9,10}", 1, 0), (r"\d{12,13}", 1e-3, 0))
-    for digits, seconds, origin in scales:
+def _from_counts(text: Any, notes: list[str]) -> NDArray[Any] | None:
+    """Below 26000 (1971) a day number is as likely to be R's or Stata's, so it is no date here."""
+    scales = (
+        ("spreadsheet day numbers", r"(2[6-9]|[3-6]\d)\d{3}", 86400, -25569 * 86400),
+        ("Unix time in seconds", r"\d{9,10}", 1, 0),
+        ("Unix time in milliseconds", r"\d{12,13}", 1e-3, 0),
+    )
+    for name, digits, seconds, origin in scales:
         if pc.all(pc.match_substring_regex(text, rf"^{digits}(\.\d+)?$")).as_py():
+            notes.append(f"Read the dates as {name}.")
             counts = pc.cast(text, pa.float64()).to_numpy()
             return np.round(counts * seconds + origin).astype(np.int64).astype("datetime64[s]")
     return None
 
 
-def parse_dates(cells: list[str], lines: NDArray[Any], order: str | None) -> NDArray[Any]:
+def _check_not_swapped(
+    times: NDArray[Any], converted: NDArray[Any], cells: list[str], lines: NDArray[Any]
+) -> None:
+    """A spreadsheet in the wrong locale converts just the dates that it can swap."""
+    days = times[converted].astype("datetime64[D]")
+    steps = np.diff(times[~np.isnat(times)]).astype(int)
+    if (
+        (days - days.astype("datetime64[M]")).astype(int) < 12
+    ).all() and steps.min() < 0 < steps.max():
+        raise InputError(
+            f"line {lines[converted[0]]}: {quoted(cells[converted[0]])} is written unlike the other "
+            "dates and is out of order, as when a spreadsheet has swapped day and month in some "
+            "rows. Use the file as it was downloaded."
+        )
+
+
+def parse_dates(
+    cells: list[str], lines: NDArray[Any], order: str | None, notes: list[str]
+) -> NDArray[Any]:
     """Times to the second as written, whatever their zone. NaT where a cell is no date at all."""
     text = pc.utf8_lower(pa.array(cells, pa.large_string()))
-    if (counted := _from_counts(text)) is not None:
+    if (counted := _from_counts(text, notes)) is not None:
         return counted
     times = np.full(len(cells), np.datetime64("NaT", "s"))
-    waiting = np.arange(len(cells))
+    waiting, rows_by_form = np.arange(len(cells)), {}
     for form, pattern in zip(_FORMS, PATTERNS, strict=True):
         fits = pc.match_substring_regex(text.take(waiting), pattern).to_numpy(zero_copy_only=False)
         rows, waiting = waiting[fits], waiting[~fits]
         if not len(rows):
             continue
+        rows_by_form[form] = rows
         found = pc.extract_regex(text.take(rows), pattern)
         parts = np.array([_integers(found.field(name)) for name in _FIELDS])
         if form == _EITHER_ORDER:
             days = _settle_order(parts[:3], [cells[row] for row in rows], lines[rows], order)
         else:
-            days = _assemble(*parts[:3])
+            days = _assemble(parts[0], parts[1], parts[2] if form != _FORMS[-1] else parts[2] + 1)
         if np.isnat(days).any():
             row = rows[np.isnat(days).argmax()]
             raise InputError(
@@ -144,4 +169,6 @@ def parse_dates(cells: list[str], lines: NDArray[Any], order: str | None) -> NDA
         half = found.field("half").to_numpy(zero_copy_only=False)
         hour = np.where(half == "", parts[3], parts[3] % 12 + 12 * (half == "pm"))
         times[rows] = days.astype("datetime64[s]") + (hour * 60 + parts[4]) * 60 + parts[5]
+    if _FORMS[0] in rows_by_form and _EITHER_ORDER in rows_by_form:
+        _check_not_swapped(times, rows_by_form[_FORMS[0]], cells, lines)
     return times

@@ -1,7 +1,7 @@
 """Numbers as people write them: either decimal mark, grouped digits, currency signs."""
 
 import re
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 import pyarrow as pa
@@ -24,6 +24,13 @@ _TIDYING = (
     (rf"^'?([+-]?) ?(?:{_CURRENCY})? ?", r"\1"),
     (rf" ?(?:{_CURRENCY}|%)$", ""),
 )
+
+
+class DecimalHints(NamedTuple):
+    """The mark that the table's other cells give away, and the one its separator suggests."""
+
+    evident: str | None
+    usual: str | None
 
 
 def _pattern(decimal: str, group: str) -> str:
@@ -57,7 +64,7 @@ def _convert(text: Any, mark: str) -> NDArray[Any]:
     return _mask(pc.cast(pc.replace_substring(digits, ",", "."), pa.float64()))
 
 
-def _settle_mark(text: Any, usual: str | None, where: str, notes: list[str]) -> str:
+def _settle_mark(text: Any, hints: DecimalHints, where: str, notes: list[str]) -> str:
     """Choose between readings when every cell, such as 1,234, is a number under both."""
     readings = {mark: _convert(text, mark) for mark in PATTERNS}
     marked = readings["point"] != readings["comma"]
@@ -69,14 +76,14 @@ def _settle_mark(text: Any, usual: str | None, where: str, notes: list[str]) -> 
     # Beside 998, only one reading of 1,002 avoids a thousandfold jump.
     if abs(spans["point"] - spans["comma"]) > 1.5:
         mark = min(spans, key=lambda m: spans[m])
-    elif usual is not None or "," not in example:
-        mark = usual or "point"
+    elif likely := hints.evident or (hints.usual if "," in example else "point"):
+        mark = likely
     else:
         raise InputError(
             f"{where}: the comma in {quoted(example)} could mark decimals or thousands. "
             f"Set {option('decimal')} to comma or point."
         )
-    if mark == "comma" or "," in example:
+    if "comma" in (mark, hints.usual) or "," in example:
         value = readings[mark][marked.argmax()]
         notes.append(f"Read {quoted(example)} as {value:g}; {option('decimal')} changes that.")
     return mark
@@ -87,7 +94,7 @@ def parse_numbers(
     lines: NDArray[Any],
     name: str,
     options: ReadOptions,
-    usual_mark: str | None,
+    hints: DecimalHints,
     notes: list[str],
 ) -> NDArray[Any]:
     """Floats, with NaN for the marks of a missing value. Any other text is an error."""
@@ -117,12 +124,17 @@ def parse_numbers(
             f"if it marks a missing day, name it with {option('missing')}."
         )
     if options.decimal is None and all(fit.all() for fit in fits.values()):
-        mark = _settle_mark(text, usual_mark, f"line {lines[present[0]]}", notes)
+        mark = _settle_mark(text, hints, f"line {lines[present[0]]}", notes)
     values[present] = _convert(text, mark) / np.where(per_cent, 100, 1)
     if np.isinf(values).any():
         first = int(np.isinf(values).argmax())
         raise InputError(f"line {lines[first]}: {quoted(cells[first])} is too large a number.")
     if per_cent.any():
+        if len(bare := present[~per_cent & (values[present] != 0)]):
+            raise InputError(
+                f"line {lines[bare[0]]}: {quoted(cells[bare[0]])} has no % sign, and other cells of "
+                f"column {quoted(name)} have. Write them all in one unit."
+            )
         notes.append(f"Read the percentages in column {quoted(name)} as fractions.")
     # A numeric mark matches in any spelling: 0 also stands for 0.00.
     values[np.isin(values, [float(m) for m in options.missing if _is_plain(m)])] = np.nan

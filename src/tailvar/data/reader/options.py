@@ -1,6 +1,7 @@
 """What a caller can say about a file, and the limits on any file."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, fields
 from typing import Any
 
 from tailvar.errors import InputError
@@ -20,8 +21,11 @@ class ReadOptions:
     missing: tuple[str, ...] = ()
     duplicates: str | None = None
     sheet: str | None = None
+    date_column: str | int | None = None
 
     def __post_init__(self) -> None:
+        if not isinstance(self.sheet, str | None):
+            raise InputError(f"{option('sheet')} takes the sheet's name, not {self.sheet!r}")
         allowed = {
             "date_order": ("dmy", "mdy", "ymd"),
             "decimal": ("point", "comma"),
@@ -33,6 +37,14 @@ class ReadOptions:
                     f"{option(name)} must be one of {', '.join(choices)}, "
                     f"not {getattr(self, name)!r}"
                 )
+
+
+def options_from(settings: Mapping[str, Any]) -> ReadOptions:
+    """The reader's options among other settings."""
+    known = {field.name: settings.get(field.name) for field in fields(ReadOptions)}
+    marks = [] if known["missing"] is None else known["missing"]
+    known["missing"] = tuple(map(str, [marks] if isinstance(marks, str | int | float) else marks))
+    return ReadOptions(**known)  # type: ignore[arg-type]
 
 
 def option(name: str) -> str:

@@ -4,8 +4,9 @@ import re
 from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from datetime import date
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -31,6 +32,7 @@ class Reading:
     lines: NDArray[Any]
     notes: list[str]
     dropped: Counter[str] = field(default_factory=Counter)
+    had_per_cent_signs: bool = False
 
     def drop(self, unwanted: NDArray[Any], reason: str) -> None:
         if count := int(unwanted.sum()):
@@ -72,21 +74,39 @@ def _collect(
 
 
 def _check_undated(
-    times: NDArray[Any], dates: list[str], values: list[str], lines: NDArray[Any]
+    times: NDArray[Any], dates: list[str], values: list[str], lines: NDArray[Any], heading: str
 ) -> None:
-    """A row without a date may be a footer or a repeated header, but never hold a day's value."""
+    """A row without a date may be a footer or the header again, but no day's value or new table."""
     dated = np.flatnonzero(~np.isnat(times))
     for row in np.flatnonzero(np.isnat(times)):
-        footer = len(dated) and row > dated[-1] and re.match(r"\D\D", dates[row])
+        below = len(dated) and row > dated[-1]
+        footer = below and dates[row] and not re.search(r"\d", dates[row])
         if not len(dated) or (is_number(values[row]) and not footer):
             raise InputError(
                 f"line {lines[row]}: {quoted(dates[row])} is not a date that can be read. "
                 "Write it like 2024-01-31."
             )
+        if not below and values[row].casefold() not in heading.casefold():
+            raise InputError(
+                f"line {lines[row]}: {quoted(values[row])} seems to head another table, under the "
+                f"column {quoted(heading)}. Keep one table in the file."
+            )
+
+
+def _one_asset(tickers: list[str], is_data: NDArray[Any], wanted: str | None) -> NDArray[Any]:
+    """The rows of one ticker, in a file that stacks several."""
+    names = np.char.upper(np.array([ticker[:30] for ticker in tickers]))
+    found = [name for name in np.unique(names[is_data]).tolist() if name]
+    if (len(found) > 1) if wanted is None else (wanted.upper() not in found):
+        listed = ", ".join(map(quoted, found[:10]))
+        raise InputError(
+            f"its rows are for the tickers {listed}. Choose one with {option('column')}."
+        )
+    return np.ones(len(names), bool) if wanted is None else names == wanted.upper()
 
 
 def _bound(value: Any, name: str) -> pd.Timestamp:
-    if not isinstance(value, str) or re.fullmatch(r"\d{4}-\d\d-\d\d", value):
+    if isinstance(value, date | np.datetime64) or re.fullmatch(r"\d{4}-\d\d-\d\d", str(value)):
         try:
             return pd.Timestamp(value).normalize().tz_localize(None)
         except (ValueError, TypeError):
@@ -109,6 +129,13 @@ def within_range(times: NDArray[Any] | None, options: ReadOptions) -> NDArray[An
 
 
 def _order_by_date(reading: Reading, keep: str | None) -> None:
+    steps = np.sign(np.diff(reading.frame.index.to_numpy()).astype(np.int64))
+    against = np.flatnonzero(steps == (-1 if steps.sum() >= 0 else 1))
+    if len(against):
+        around = " and ".join(map(str, reading.lines[against[0] : against[0] + 2]))
+        reading.notes.append(
+            f"The rows were sorted: their dates are out of order, first at lines {around}."
+        )
     order = np.argsort(reading.frame.index.to_numpy(), kind="stable")
     reading.frame, reading.lines = reading.frame.iloc[order], reading.lines[order]
     times = pd.DatetimeIndex(reading.frame.index)
@@ -131,24 +158,29 @@ def _order_by_date(reading: Reading, keep: str | None) -> None:
     reading.drop(times.duplicated("last" if keep == "last" else "first"), reason)
 
 
-def read_table(
-    path: Path, choose: Callable[[Layout], list[int]], options: ReadOptions, required: int | None
-) -> Reading:
-    """Read the chosen columns. A row is dropped if any of the first `required` is missing."""
+class Selection(NamedTuple):
+    """The columns to read. A row is dropped if any of the first `required` has no value."""
+
+    columns: list[int]
+    required: int | None = None
+    ticker: str | None = None
+
+
+def read_table(path: Path, choose: Callable[[Layout], Selection], options: ReadOptions) -> Reading:
     notes: list[str] = []
     grid = open_grid(path, options.sheet, notes)
-    layout = find_layout(grid)
-    columns = choose(layout)
+    layout = find_layout(grid, options)
+    columns, required, ticker = choose(layout)
     dated = layout.date_column is not None
-    wanted = columns if layout.date_column is None else [*columns, layout.date_column]
-    lines, cells, ragged = _collect(grid, layout, wanted)
+    keys = [column for column in (layout.ticker_column, layout.date_column) if column is not None]
+    lines, cells, ragged = _collect(grid, layout, columns + keys)
     if layout.title_rows > 0:
         notes.append(f"Skipped {layout.title_rows} title row(s) above the table.")
 
     times, is_data = None, np.ones(len(lines), bool)
     if dated:
-        times = parse_dates(cells[-1], lines, options.date_order)
-        _check_undated(times, cells[-1], cells[0], lines)
+        times = parse_dates(cells[-1], lines, options.date_order, notes)
+        _check_undated(times, cells[-1], cells[0], lines, layout.names[columns[0]])
         is_data = ~np.isnat(times)
     else:
         notes.append("The file has no dates: its rows are taken as oldest first.")
@@ -164,19 +196,23 @@ def read_table(
     in_range = is_data & within_range(times, options)
     reading.drop(~is_data, "a footer or repeated header")
     reading.drop(~in_range[is_data], OUTSIDE)
+    if layout.ticker_column is not None:
+        own = _one_asset(cells[len(columns)], in_range, ticker)
+        reading.drop(~own[in_range], "another ticker")
+        in_range = in_range & own
     rows, values = np.flatnonzero(in_range), []
     for column, text in zip(columns, cells, strict=False):
         text = text if in_range.all() else [text[row] for row in rows]
         name = label(layout, column)
-        values.append(
-            parse_numbers(text, reading.lines, name, options, layout.usual_decimal, notes)
-        )
+        reading.had_per_cent_signs |= "%" in "".join(text[:1000])
+        values.append(parse_numbers(text, reading.lines, name, options, layout.decimal, notes))
     names = [label(layout, column) for column in columns]
     reading.frame = pd.DataFrame(np.column_stack(values), reading.frame.index, names)
     reading.drop(reading.frame.iloc[:, :required].isna().any(axis=1).to_numpy(), "no value")
     if reading.frame.empty:
         within = " in the date range" if OUTSIDE in reading.dropped else ""
-        raise InputError(f"no row{within} has a value in {', '.join(map(quoted, names))}.")
+        listed = ", ".join(map(quoted, names))
+        raise InputError(f"no row{within} has a value in {listed}. Is another --column meant?")
     if dated:
         _order_by_date(reading, options.duplicates)
         reading.frame.index = pd.DatetimeIndex(reading.frame.index).as_unit("us")

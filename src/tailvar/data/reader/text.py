@@ -115,7 +115,8 @@ def text_grid(data: bytes) -> Grid:
             scores[grid] = _fitness(grid)
         except InputError as fault:
             faults.append(fault)
-    best = max(scores, key=lambda grid: scores[grid], default=None)
+    # Spaces occur inside the cells of any table, so they must fit far better to win.
+    best = max(scores, key=lambda g: [n / (1 + g.positional) for n in scores[g]], default=None)
     if faults and (best is None or not scores[best][0]):
         raise faults[0]
     assert best is not None

@@ -1,0 +1,131 @@
+"""The README, the docs and the environment files say what is so."""
+
+import json
+import re
+import shlex
+import tomllib
+from importlib.metadata import version
+
+import pandas as pd
+import pytest
+import yaml
+from packaging.requirements import Requirement
+from packaging.utils import canonicalize_name
+from support import ROOT, tailvar_command
+
+import tailvar
+from tailvar.pipeline.plan import make_plan
+from tailvar.pipeline.studies import STUDIES
+
+README = (ROOT / "README.md").read_text("utf-8")
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+
+
+def blocks(page, language):
+    return re.findall(rf"```{language}\n(.*?)```", (ROOT / page).read_text("utf-8"), re.S)
+
+
+def result(name):
+    return (
+        pd.read_csv(ROOT / "results" / f"{name}.csv")
+        .fillna({"panel": ""})
+        .set_index(["panel", "row"])
+        .sort_index()
+    )
+
+
+def test_conda_and_make_build_the_same_environment():
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
+    python, *_, pip = yaml.safe_load((ROOT / "environment.yml").read_text())["dependencies"]
+    assert python == project["requires-python"].replace(">=", "python=")
+    assert pip == {"pip": ["--requirement requirements.lock", "--editable ."]}
+    lines = (ROOT / "requirements.lock").read_text().splitlines()[1:]
+    assert all(re.fullmatch(r"[\w.-]+==[\w.]+", line) for line in lines)
+    pins = {canonicalize_name(name): pin for name, pin in (line.split("==") for line in lines)}
+    for wanted in map(
+        Requirement, project["dependencies"] + project["optional-dependencies"]["dev"]
+    ):
+        assert pins[canonicalize_name(wanted.name)] in wanted.specifier
+
+
+def test_the_citation_has_the_packages_version():
+    assert yaml.safe_load((ROOT / "CITATION.cff").read_text())["version"] == version("tailvar")
+
+
+@pytest.mark.parametrize("page", ["README.md", "docs/python.md", "docs/command-line.md"])
+def test_examples_run(page, tmp_path):
+    code = "\n".join(blocks(page, "python"))
+    commands = [
+        line
+        for line in "".join(blocks(page, "sh")).splitlines()
+        if re.match("tailvar (?!reproduce)", line)
+    ]
+    assert code or commands
+    exec(code, {})
+    for line in commands:
+        run = tailvar_command(*shlex.split(line, comments=True)[1:], cwd=tmp_path)
+        assert run.returncode == 0, run.stderr
+
+
+def test_the_example_config_of_format_1_is_accepted(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "fund.xlsx").touch()
+    plan = make_plan(ROOT, yaml.safe_load(blocks("docs/configuration.md", "yaml")[0]), "preview")
+    assert [plan.raw_files(name) for name in plan.all_series] == [
+        ["fund.xlsx"],
+        ["data/raw/fred/DEXJPUS.csv"],
+        ["data/raw/yahoo/AAPL.csv"],
+    ]
+
+
+def test_the_readme_has_the_current_scorecard():
+    assert (ROOT / "results" / "summary.md").read_text("utf-8").split("\n\n")[1] in README
+
+
+def test_the_readme_has_the_current_findings():
+    loss = result("comparison/by_asset").loc["Quantile loss relative to the normal", "All"]
+    rejected = result("comparison/ranking").loc["99%", "Rejected Coverage"]
+    edges, claims = result("li/text").loc["", "Value"], pd.read_csv(ROOT / "results" / "claims.csv")
+    series = len(result("comparison/design").loc["Series"])
+    root_rule = re.search(
+        r"off by (\S+) .* to (\S+) ",
+        claims["evidence"][claims["claim"].str.contains("square root")].item(),
+    )
+    phrases = [
+        f"{result('prakash/z_test_size')['Nominal 1%'].max():.0f}% of the time",
+        f"{edges['Nearest far edge']:.0f} to {edges['Farthest far edge']:.0f} standard deviations",
+        f"off by {root_rule[1]} to {root_rule[2]}",
+        f"{claims['evidence'].iloc[-1].split(' change')[0]} verdicts",
+        f"{len(loss)} models on {series} series",
+        f"`{loss.idxmin()}` has the lowest loss, {100 * (1 - loss.min()):.0f}% below",
+        f"`garch+manly-jd` is {100 * (loss['garch+manly-jd'] - loss.min()):.1f} points behind",
+        f"rejected on {rejected['garch+manly-jd']:.0f} series, against {rejected['normal']:.0f} for the normal",
+    ]
+    text = " ".join(README.split())
+    assert [phrase for phrase in phrases if phrase not in text] == []
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_links_lead_somewhere(page):
+    targets = re.findall(r"\]\(([^)#:]+)[)#]", page.read_text("utf-8"))
+    assert [target for target in targets if not (page.parent / target).exists()] == []
+
+
+def test_the_docs_name_every_exhibit_and_export():
+    exhibits, reference = (
+        (ROOT / "docs" / name).read_text("utf-8") for name in ("exhibits.md", "python.md")
+    )
+    names = {name for study in STUDIES.values() for name in (*study.tables, *study.figures)}
+    assert [
+        name for name in names if not re.search(r"\d$", name) and f"`{name}`" not in exhibits
+    ] == []
+    assert [name for name in tailvar.__all__ if f"`{name}" not in reference] == []
+
+
+@pytest.mark.parametrize("name", [*STUDIES, "tutorial"])
+def test_committed_notebooks_are_executed_small_and_clean(name):
+    text = (ROOT / "notebooks" / f"{name}.ipynb").read_text("utf-8")
+    code = [cell for cell in json.loads(text)["cells"] if cell["cell_type"] == "code"]
+    assert [cell["execution_count"] for cell in code] == list(range(1, len(code) + 1))
+    assert len(text) < 400_000
+    assert not re.search(r"Offline run|site-packages|ipykernel_|\"output_type\": \"error\"", text)
