@@ -55,13 +55,13 @@ prakash:
         after each origin, which looks ahead, brings both counts and both VaRs within 5% without
         matching them (results/prakash/leads.md). Tried also interpolated quantiles, a growing
         window, log returns and unadjusted prices.
-    - exhibit: table[35]
-      panel: C
-      row: Z \(J-H\)
-      note: It rests on Panel C's historical VaR, which is not reproduced.
     - exhibit: table5
       row: Z \(J-H\)
       note: The print uses the standard error of N-J in place of its own, as results/audit.csv shows.
+    - exhibit: table3
+      panel: C
+      row: Z \(J-H\)
+      note: It rests on Panel C's historical VaR, which is not reproduced.
     - exhibit: table[35]
       row: Z .*
       note: It rests on the Manly-JD results, and magnifies their difference from print.
@@ -75,7 +75,9 @@ prakash:
       note: >-
         unexplained: the paper's GARCH was fitted in SAS, with settings that it does not give. Tried
         the long-run volatility (the text's, used here), the conditional one and the growing window's
-        standard deviation. None fits all six stocks: see results/prakash/table4_readings.md.
+        standard deviation (results/prakash/table4_readings.md). Also tried GARCH on the transformed
+        returns, as the table's caption has it, on rolling and growing windows; we fit it to the raw
+        returns, which is nearer in average VaR. No reading fits all six stocks.
     - exhibit: text
       note: >-
         unexplained: the t statistics imply about 500 days, so we correlate each day's return as
@@ -98,6 +100,10 @@ li:
 
 bohdalova:
   differs:
+    - column: Monte Carlo EUR/USD
+      panel: Normal mixture
+      row: 1%.*
+      note: It lies beside the paper's own parametric VaR, which does not follow from Table 3.
     - column: Monte Carlo .*
       note: >-
         unexplained: probably the paper's own simulation error, from a number of draws that it does

@@ -17,7 +17,8 @@ def test_all_or_none():
 
 
 @pytest.mark.parametrize(
-    ("fewer", "pvalue", "verdict"), [(9, 0.01, "holds"), (9, 0.2, "fails"), (-9, 0.01, "fails")]
+    ("fewer", "pvalue", "verdict"),
+    [(9, 0.01, "holds"), (9, 0.2, "inconclusive"), (-9, 0.01, "fails")],
 )
 def test_fewer_exceptions_must_be_significant_and_fewer(fewer, pvalue, verdict):
     columns = {"Market": "liquid", "Paper's design Fewer": fewer, "Paper's design p-value": pvalue}
@@ -34,5 +35,5 @@ def test_a_proxy_can_support_a_claim_but_not_refute_it(supports, data, verdict):
     kupiec = pd.DataFrame({"A Per cent": 3.0, "A p-value": 0.001 if supports else 0.5}, rows)
     lopez = pd.DataFrame({"A Loss": [4, 3, 2, 1] if supports else [1, 2, 3, 4]}, rows)
     table = replace(make_table("", kupiec), data=data)
-    found = samanta.claims({"table3": table, "table4": table, "table5": make_table("", lopez)})
-    assert [claim.verdict for claim in found] == [verdict] * 3
+    found = samanta.claims({"table3": table, "table4": table, "table5": make_table("", lopez)}, {})
+    assert [claim.verdict for claim in found][:3] == [verdict] * 3

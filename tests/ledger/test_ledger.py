@@ -5,7 +5,7 @@ import pytest
 from support import ROOT
 
 from tailvar.exhibits.table import make_table
-from tailvar.ledger.audit import audit_paper
+from tailvar.ledger.audit import Audit, audit_paper
 from tailvar.ledger.audit.check import Check
 from tailvar.ledger.printed import Cell, Printed, load_printed
 from tailvar.ledger.scoring import NO_NOTE, read_ledger, score_paper
@@ -52,6 +52,10 @@ def test_tolerances(text, kind, error, inside, outside):
     assert not is_close(Printed(text, kind), outside, error)
 
 
+def test_a_count_is_exact_only_if_equal():
+    assert [is_exact(Printed("14", "count"), n) for n in (14, 13)] == [True, False]
+
+
 def test_statuses_are_derived_and_an_unscored_run_has_none():
     rows = {"same": 10.0, "near": 10.3, "proved": 10.3, "known": 20, "unknown": 20}
     tables = {"t": make_table("", pd.Series(rows).to_frame("x"))}
@@ -59,7 +63,7 @@ def test_statuses_are_derived_and_an_unscored_run_has_none():
     arguments = (
         printed,
         tables,
-        {Cell("t", "", "proved", "x"): "why"},
+        Audit(None, {Cell("t", "", "proved", "x"): "why"}, {}),
         {"differs": [{"row": "known", "note": "cause"}]},
     )
     scored = score_paper(*arguments, scored=True)
@@ -69,7 +73,7 @@ def test_statuses_are_derived_and_an_unscored_run_has_none():
 
 
 @pytest.mark.parametrize(
-    ("text", "result"), [("4.19", "follows"), ("4.23", "near"), ("4.30", "contradicts")]
+    ("text", "result"), [("4.20", "follows"), ("4.23", "near"), ("4.30", "contradicts")]
 )
 def test_the_audit_allows_for_the_rounding_of_its_inputs(text, result):
     side, area = Cell("t", "", "side", ""), Cell("t", "", "area", "")
@@ -79,11 +83,11 @@ def test_the_audit_allows_for_the_rounding_of_its_inputs(text, result):
 
 def test_the_audit_reproduces_what_is_sound_and_catches_a_planted_error():
     paper = load_printed(PUBLISHED, "samanta")
-    rows, _ = audit_paper("samanta", paper)
+    rows = audit_paper("samanta", paper).rows
     sound = rows[rows["check"].str.contains("Kupiec's statistic|two degrees|446 days")]
     assert (len(sound), set(sound["result"])) == (80, {"follows"})
     cell = Cell("table4", "", "Normal", "8.07% GS 2017 LR")
-    assert cell in audit_paper("samanta", paper | {cell: Printed("16.56", "relative")})[1]
+    assert cell in audit_paper("samanta", paper | {cell: Printed("16.56", "relative")}).proofs
 
 
 def test_the_committed_ledger_scores_every_printed_value(ledger):

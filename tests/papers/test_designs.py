@@ -7,11 +7,11 @@ from statsmodels.stats.contingency_tables import mcnemar
 from statsmodels.stats.multitest import multipletests
 from support import ROOT
 
+from tailvar.backtest.coverage import paired_pvalue
 from tailvar.comparison.fit import _returns, stride_of
-from tailvar.comparison.measures import _holm
+from tailvar.comparison.measures import holm
 from tailvar.papers.li.bands import exceedances
 from tailvar.papers.prakash.design import Design
-from tailvar.papers.prakash.evidence import paired_pvalue
 from tailvar.pipeline.config import load_config
 
 CONFIG = load_config(ROOT, {}, offline=False)
@@ -67,6 +67,6 @@ def test_the_race_scores_only_days_after_the_papers_sample():
 
 
 def test_tests_that_did_not_run_are_not_counted_in_holms_adjustment():
-    adjusted = _holm(pd.Series([0.01, np.nan, 0.04]))
+    adjusted = holm(pd.Series([0.01, np.nan, 0.04]))
     assert adjusted.dropna().tolist() == approx(multipletests([0.01, 0.04], method="holm")[1])
     assert np.isnan(adjusted[1])

@@ -109,3 +109,10 @@ def two_proportion_z(first: int, second: int, trials: int) -> float:
     if first == second:
         return 0.0
     return float(proportions_ztest([first, second], [trials, trials])[0])
+
+
+def paired_pvalue(first: Array, second: Array) -> float:
+    """McNemar's exact test, on the days when just one of two models has an exception."""
+    only_first, only_second = int((first & ~second).sum()), int((second & ~first).sum())
+    discordant = only_first + only_second
+    return float(stats.binomtest(only_first, discordant).pvalue) if discordant else 1.0

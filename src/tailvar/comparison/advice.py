@@ -12,61 +12,85 @@ from tailvar.exhibits.writers import data_statement, markdown_grid
 FILTER = "garch+"
 
 
-def _is_published(model: str) -> bool:
-    """Published in one of the four papers in this form. Prakash et al. alone use GARCH."""
-    return "+" not in model or model in ("garch+normal", "garch+manly-jd")
-
-
 def _gain(relative: float) -> str:
     return f"{abs(100 * (1 - relative)):.1f}% {'below' if relative <= 1 else 'above'}"
 
 
-def _overall(loss: pd.Series, inside: pd.Series, ranking: pd.DataFrame, series: int) -> list[str]:
-    best, published = loss.idxmin(), loss[[_is_published(m) for m in loss.index]].idxmin()
-    plain = loss[["+" not in m and "riskmetrics" not in m for m in loss.index]].idxmin()
+def _overall(by_asset: list[pd.DataFrame], series: int) -> list[str]:
+    loss, inside, coverage, shortfall = (frame["All"] for frame in by_asset)
+    # Prakash et al. use GARCH's long-run volatility, so no filtered model is theirs as published.
+    published = loss[["+" not in model for model in loss.index]]
+    plain = published[["riskmetrics" not in model for model in published.index]]
     near = loss.index[loss <= loss.min() + 0.01]
-    pairs = [m for m in loss.index if FILTER + m in loss.index]
-    helped = sum(loss[FILTER + m] < loss[m] for m in pairs)
-    rejected = ranking["Rejected Coverage"]
-    safest = rejected.index[rejected == rejected.min()]
+    sound = near[coverage[near] == 0]
+    pairs = [model for model in loss.index if FILTER + model in loss.index]
+    helped = sum(loss[FILTER + model] < loss[model] for model in pairs)
 
     def standing(model: str) -> str:
         return (
-            f"{model} (rank {loss.rank(method='min')[model]:.0f} of {len(loss)}): its loss is"
-            f" {_gain(loss[model])} the normal's, it is in the confidence set in"
-            f" {inside[model]:.0f}% of cases, and its 99% coverage is rejected on"
-            f" {rejected[model]:.0f} of {series} series"
+            f"{model} (rank {loss.rank(method='min')[model]:.0f} of {len(loss)}). Its loss is"
+            f" {_gain(loss[model])} the normal's, and it is in the confidence set in"
+            f" {inside[model]:.0f}% of cases. At 99% its coverage is rejected on"
+            f" {coverage[model]:.0f} of {series} series, and its ES on {shortfall[model]:.0f}."
         )
 
+    choice = (
+        f"Use one of {', '.join(sound)}. Each is within one point of the lowest loss, and its 99%"
+        " coverage is rejected on no series."
+        if len(sound)
+        else (
+            "No model has both a loss within one point of the lowest and coverage that is never"
+            " rejected."
+        )
+    )
+    others = ", ".join(f"{model} ({coverage[model]:.0f})" for model in near.drop(sound))
     return [
-        f"The lowest loss is that of {standing(best)}.",
-        f"Within one point of it, and so about as good: {', '.join(near.drop(best)) or 'none'}.",
-        f"The best method as the papers publish it is {standing(published)}.",
-        f"The best with no volatility filter is {standing(plain)}.",
+        choice,
+        f"As low in loss, but with coverage rejected on some series: {others or 'none'}.",
+        f"The lowest loss of all is that of {standing(loss.idxmin())}",
+        (
+            "The best method in the form that one of the papers gives it is"
+            f" {standing(published.idxmin())}"
+        ),
+        f"The best with no volatility filter is {standing(plain.idxmin())}",
         (
             f"The GARCH filter lowers the loss of {helped} of the {len(pairs)} shapes that ran both"
             " ways."
         ),
-        (
-            "If the number of exceptions matters most: 99% coverage is rejected least often"
-            f" ({rejected.min():.0f} of {series} series) for {', '.join(safest)}. The normal's is"
-            f" rejected on {rejected[BASELINE]:.0f}."
-        ),
     ]
 
 
-def _by_asset(loss: pd.DataFrame, inside: pd.DataFrame, series: pd.DataFrame) -> str:
+def _by_asset(by_asset: list[pd.DataFrame], series: pd.DataFrame) -> str:
     rows = []
     for asset, own in series.groupby("Asset", sort=False):
-        best, always = loss[asset].idxmin(), int((inside[asset] == 100).sum())
-        certainty = f"the normal is in {inside.loc[BASELINE, asset]:.0f}% of them"
+        loss, inside, coverage, _ = (frame[asset] for frame in by_asset)
+        best, pick = loss.idxmin(), loss[coverage == coverage.min()].idxmin()
         rows.append(
-            [asset, len(own), f"{own['Days'].sum():,.0f}", best, _gain(loss.loc[best, asset]),
-             f"{always} of {len(loss)} models are in every confidence set; {certainty}"]
-        )  # fmt: skip
-    return markdown_grid(
-        ["Asset", "Series", "Days", "Lowest loss", "Against the normal", "How sure"], rows
-    )
+            [
+                f"{asset} ({len(own)} series, {own['Days'].sum():,.0f} days)",
+                *(
+                    f"{m}: loss {_gain(loss[m])} the normal's, {coverage[m]:.0f} rejected"
+                    for m in (pick, best)
+                ),
+                f"{(inside == 100).sum()} of {len(loss)} models are in every confidence set",
+            ]
+        )
+    header = ["Asset", "Lowest loss among the least rejected", "Lowest loss", "How sure"]
+    return markdown_grid(header, rows)
+
+
+def _transforms(table: Table) -> list[str]:
+    lines = []
+    for panel in table.panels:
+        frame = panel.frame
+        if "Normal" in frame:
+            fewer = frame["Manly-JD"] < frame["Normal"]
+            lines.append(
+                f"{panel.name}, the Manly and John-Draper transforms give fewer exceptions than the"
+                f" normal on {fewer.sum()} of {len(frame)} series, significantly so on"
+                f" {(fewer & (frame['Holm'] < 0.05)).sum()}."
+            )
+    return lines
 
 
 def _in_crises(table: Table) -> list[str]:
@@ -84,7 +108,8 @@ def _in_crises(table: Table) -> list[str]:
 
 
 def advice(tables: Mapping[str, Table]) -> str:
-    loss, inside = (panel.frame for panel in tables["by_asset"].panels)
+    by_asset = [panel.frame for panel in tables["by_asset"].panels]
+    loss, inside = by_asset[:2]
     series, models = (panel.frame for panel in tables["design"].panels)
     flagged = 100 * models["Days flagged at 99%"] / series["Days"].sum()
     often = ", ".join(f"{model} ({share:.1f}%)" for model, share in flagged[flagged >= 1].items())
@@ -94,6 +119,10 @@ def advice(tables: Mapping[str, Table]) -> str:
         return "\n".join(f"- {for_markdown(line)}" for line in lines)
 
     doubts = [
+        (
+            "Rejections are Holm-adjusted across the series, which makes them rarer than they would"
+            " be one series at a time. A model that is not rejected has not been shown to be right."
+        ),
         (
             f"{kept} of the {len(loss)} models are in the confidence set in at least 90% of cases."
             " The data do not separate those, and the winner's margin was measured on the data"
@@ -109,7 +138,7 @@ def advice(tables: Mapping[str, Table]) -> str:
             " stock indices."
         ),
         "A kind of asset with one series is one history, not a sample of that kind.",
-        (f"Fits that failed on at least 1% of days: {often or 'none'}."),
+        f"Fits that failed on at least 1% of days: {often or 'none'}.",
         tables["design"].note + " Other windows, horizons and short positions were not raced.",
     ]
     parts = [
@@ -120,9 +149,9 @@ def advice(tables: Mapping[str, Table]) -> str:
             f" series at one level. {data_statement(tables['design'].data)}"
         ),
         "## Overall",
-        bullets(_overall(loss["All"], inside["All"], tables["ranking"].panel("99%"), len(series))),
+        bullets(_overall(by_asset, len(series)) + _transforms(tables["transforms_later"])),
         "## On what kind of asset",
-        _by_asset(loss, inside, series),
+        _by_asset(by_asset, series),
         "## In a crisis",
         bullets(_in_crises(tables["crises"]) or ["No crisis in the config falls in these series."]),
         "## How sure is that?",

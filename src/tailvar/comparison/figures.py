@@ -1,7 +1,7 @@
 """The comparison's figures."""
 
 import numpy as np
-from matplotlib.colors import TwoSlopeNorm
+from matplotlib.colors import CenteredNorm
 from matplotlib.figure import Figure
 
 from tailvar.comparison.fit import BASEL_LEVEL
@@ -17,7 +17,7 @@ def heatmap(study: Study) -> Figure:
         grid(frame, column, BASEL_LEVEL) for column in ("relative quantile", "in quantile")
     )
     figure, ((ax,),) = panels(1, 1, 1.9 + 0.19 * len(loss))
-    scale = TwoSlopeNorm(1, min(0.9, loss.min().min()), max(1.1, loss.max().max()))
+    scale = CenteredNorm(1, max(0.1, (loss - 1).abs().max().max()))
     image = ax.imshow(loss, cmap="PuOr_r", norm=scale, aspect="auto")
     for (row, column), value in np.ndenumerate(loss.to_numpy()):
         colour = "white" if abs(scale(value) - 0.5) > 0.3 else INK

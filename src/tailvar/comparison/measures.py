@@ -7,7 +7,7 @@ from tailvar.comparison.fit import BASELINE, TESTS
 from tailvar.exhibits.study import Study
 
 
-def _holm(pvalues: pd.Series) -> pd.Series:
+def holm(pvalues: pd.Series) -> pd.Series:
     """Holm's step-down adjustment. A test that could not be run stays empty and is not counted.
 
     statsmodels collects garbage on every call of its own, which here would take minutes.
@@ -35,7 +35,7 @@ def measures(study: Study) -> pd.DataFrame:
     frame["relative fz0"] = frame["fz0"] - normal["fz0"]
     frame["rate"] = 100 * frame["exceptions"] / frame["days"]
     for test in TESTS:
-        frame[test] = frame.groupby(["level", "model"], sort=False)[test].transform(_holm)
+        frame[test] = frame.groupby(["level", "model"], sort=False)[test].transform(holm)
     for score in study.settings["scores"]:
         frame[f"in {score}"] = frame[f"mcs_{score}"] > 1 - study.settings["confidence_set"]
     return frame

@@ -2,10 +2,12 @@
 
 from collections.abc import Mapping
 
+import numpy as np
 import pandas as pd
 
-from tailvar.comparison.fit import BASEL_LEVEL, stride_of
-from tailvar.comparison.measures import grid, level_name, measures, order
+from tailvar.backtest.coverage import paired_pvalue
+from tailvar.comparison.fit import BASEL_LEVEL, BASELINE, stride_of
+from tailvar.comparison.measures import grid, holm, level_name, measures, order
 from tailvar.exhibits.study import Study
 from tailvar.exhibits.table import COUNT, Format, Table, by_row, make_table
 
@@ -34,17 +36,20 @@ def ranking(study: Study) -> Table:
     rejected = frame[["binomial", "independence", "mcneil_frey"]] < study.settings["significance"]
     for level in study.settings["levels"]:
         at_level = frame["level"] == level
-        models, failures = (
-            frame[at_level].groupby("model"),
-            rejected[at_level].groupby(frame["model"]).sum(),
-        )
+        models = frame[at_level].groupby("model")
+        failures = rejected[at_level].groupby(frame["model"]).sum()
+        sets = {
+            ("In the set", "FZ0" if score == "fz0" else "Quantile"): (
+                models[f"in {score}"].sum().astype(str)
+                + " of "
+                + models[f"mcs_{score}"].count().astype(str)
+            )
+            for score in study.settings["scores"]
+        }
         columns = {
             ("Against the normal", "Quantile"): models["relative quantile"].mean(),
             ("Against the normal", "FZ0"): models["relative fz0"].mean(skipna=False),
-            **{
-                ("In the set", s.replace("fz", "FZ").replace("q", "Q")): models[f"in {s}"].sum()
-                for s in study.settings["scores"]
-            },
+            **sets,
             ("Exceptions", "%"): models["rate"].mean(),
             ("Rejected", "Coverage"): failures["binomial"],
             ("Rejected", "Independence"): failures["independence"],
@@ -76,8 +81,13 @@ def by_asset(study: Study) -> Table:
         )
         for name, rows in summaries.items()
     }
-    note = "Means over the series of each kind and over the levels."
-    formats = {"Per cent of cases in the confidence set": COUNT}
+    at_99 = frame[frame["level"] == BASEL_LEVEL]
+    for name, test in (("coverage", "binomial"), ("ES", "mcneil_frey")):
+        rows = at_99.assign(value=at_99[test] < study.settings["significance"])
+        counts = rows.pivot_table("value", "model", "asset", "sum", sort=False).loc[order(frame)]
+        panels[f"Series with {name} rejected at 99%"] = counts.assign(All=counts.sum(axis=1))
+    note = "The first two are means over series and levels. Rejections are after Holm's adjustment."
+    formats = dict.fromkeys(list(panels)[1:], COUNT)
     return make_table("By kind of asset", panels, note, formats, THREE_PLACES)
 
 
@@ -169,6 +179,33 @@ def failed_fits(study: Study) -> Table:
         "to historical simulation. The model is scored on that."
     )
     return _grids(study, "Failed fits", columns, note, COUNT)
+
+
+def transforms_later(study: Study) -> Table:
+    """The main claim of Prakash et al., on more days than they had."""
+    panels = {}
+    for name, prefix in (("Without GARCH", ""), ("With GARCH", "garch+")):
+        models = [prefix + BASELINE, prefix + "manly-jd"]
+        rows = {}
+        for series in study.prices if set(models) <= set(study.settings["models"]) else ():
+            paths = study.fits[series]["paths"]
+            hits = [(-paths["return"] > paths[model]).to_numpy() for model in models]
+            counts = {
+                "Expected": len(paths) * (1 - BASEL_LEVEL),
+                "Normal": hits[0].sum(),
+                "Manly-JD": hits[1].sum(),
+            }
+            rows[study.label(series)] = counts | {"p-value": paired_pvalue(*hits)}
+        frame = by_row(rows or {"Result": {"p-value": np.nan}})
+        panels[name] = frame.assign(Holm=holm(frame["p-value"]))
+    note = (
+        "Exceptions of 99% VaR one day ahead, and McNemar's exact test. Empty if a model was not"
+        " raced."
+    )
+    formats = dict.fromkeys(("p-value", "Holm"), THREE_PLACES)
+    return make_table(
+        "Do the transforms give fewer exceptions than the normal?", panels, note, formats, COUNT
+    )
 
 
 def design(study: Study) -> Table:

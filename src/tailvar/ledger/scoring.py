@@ -9,6 +9,7 @@ import pandas as pd
 import yaml
 
 from tailvar.exhibits.table import Table
+from tailvar.ledger.audit import Audit
 from tailvar.ledger.printed import Cell, Paper, Printed
 from tailvar.ledger.tolerance import binomial_error, is_close, is_exact
 
@@ -55,7 +56,7 @@ def _judge(
 def score_paper(
     printed: Paper,
     tables: Mapping[str, Table],
-    audit_proofs: Mapping[Cell, str],
+    audit: Audit,
     notes: Mapping[str, list[Entry]],
     scored: bool,
 ) -> pd.DataFrame:
@@ -72,11 +73,12 @@ def score_paper(
             "not scored: this run does not use the paper's design and data",
         )
         if scored:
-            proof = audit_proofs.get(cell)
+            proof = audit.proofs.get(cell)
             if tested := _first_match(notes.get("errata", []), cell):
                 proof = f"{tested['note']} Proof: {tested['proof']}."
             value, error = computed[cell], _standard_error(cell, printed, computed)
             status, note = _judge(number, value, error, proof, _first_match(notes["differs"], cell))
+            note = note or audit.remarks.get(cell, "")
         found = {"printed": number.text, "computed": value, "status": status}
         rows.append(cell._asdict() | found | {"data": tables[cell.exhibit].data, "note": note})
     return pd.DataFrame(rows)

@@ -12,7 +12,10 @@ ROUNDING = 1 + 1e-9
 
 
 def is_exact(printed: Printed, computed: float) -> bool:
-    return abs(computed - printed.value) <= printed.unit * ROUNDING
+    """A count is not rounded, so it must be equal. One more or less is `close`."""
+    return abs(computed - printed.value) <= (
+        0 if printed.kind == "count" else printed.unit * ROUNDING
+    )
 
 
 def is_close(printed: Printed, computed: float, error: float | None = None) -> bool:

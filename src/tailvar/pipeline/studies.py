@@ -90,6 +90,7 @@ STUDIES = {
             "basel",
             "crises",
             "failed_fits",
+            "transforms_later",
             "design",
         ),
         {

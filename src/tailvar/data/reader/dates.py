@@ -133,9 +133,9 @@ def _check_not_swapped(
         (days - days.astype("datetime64[M]")).astype(int) < 12
     ).all() and steps.min() < 0 < steps.max():
         raise InputError(
-            f"line {lines[converted[0]]}: {quoted(cells[converted[0]])} is written unlike the other "
-            "dates and is out of order, as when a spreadsheet has swapped day and month in some "
-            "rows. Use the file as it was downloaded."
+            f"line {lines[converted[0]]}: {quoted(cells[converted[0]])} is written unlike the other"
+            " dates and is out of order, as when a spreadsheet has swapped day and month in some"
+            " rows. Use the file as it was downloaded."
         )
 
 

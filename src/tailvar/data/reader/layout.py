@@ -162,8 +162,9 @@ def _numeric_columns(
             numeric.append(i)
         elif date_column is None and texts:
             raise InputError(
-                f"line {line}: no column holds dates that can be read, and "
-                f"{quoted(next(filter(_is_text, cells)))} is not a number. Write dates as 2024-01-31."
+                f"line {line}: no column holds dates that can be read, and"
+                f" {quoted(next(filter(_is_text, cells)))} is not a number. Write dates as"
+                " 2024-01-31."
             )
     return numeric
 

@@ -132,8 +132,8 @@ def parse_numbers(
     if per_cent.any():
         if len(bare := present[~per_cent & (values[present] != 0)]):
             raise InputError(
-                f"line {lines[bare[0]]}: {quoted(cells[bare[0]])} has no % sign, and other cells of "
-                f"column {quoted(name)} have. Write them all in one unit."
+                f"line {lines[bare[0]]}: {quoted(cells[bare[0]])} has no % sign, and other cells of"
+                f" column {quoted(name)} have. Write them all in one unit."
             )
         notes.append(f"Read the percentages in column {quoted(name)} as fractions.")
     # A numeric mark matches in any spelling: 0 also stands for 0.00.

@@ -1,5 +1,7 @@
 """Recompute printed numbers from other printed numbers. It needs no prices."""
 
+from typing import Any, NamedTuple
+
 import pandas as pd
 
 from tailvar.ledger.audit import bohdalova, li, prakash, samanta
@@ -13,21 +15,43 @@ CHECKS = {
 }
 
 
-def audit_paper(name: str, paper: Paper) -> tuple[pd.DataFrame, dict[Cell, str]]:
-    """The audit's rows, and for each cell that they prove wrong, a note that cites the row."""
-    rows = []
+class Audit(NamedTuple):
+    """`proofs` has a note for each cell proved wrong; `remarks`, for each on an unusual formula."""
+
+    rows: pd.DataFrame
+    proofs: dict[Cell, str]
+    remarks: dict[Cell, str]
+
+
+def _finding(row: dict[str, Any]) -> str:
+    low, high = (f"{row[end]:.4g}" for end in ("low", "high"))
+    span = low if f"{row['low']:.3g}" == f"{row['high']:.3g}" else f"{low} to {high}"
+    return f"{row['check']} gives {span}, not {row['printed']}."
+
+
+def audit_paper(name: str, paper: Paper) -> Audit:
+    """A number that is only `near` its formula is an erratum too if another gives it exactly."""
+    checks = list(CHECKS[name](paper))
+    rows = [
+        {"id": f"{name}-{n}", "paper": name, **check.run(paper)}
+        for n, check in enumerate(checks, 1)
+    ]
+    asides = [(c.target, row) for c, row in zip(checks, rows, strict=True) if c.blames == ()]
+    fitting = {cell: row for cell, row in asides if row["result"] == "follows"}
     proofs: dict[Cell, str] = {}
-    for number, check in enumerate(CHECKS[name](paper), 1):
-        row = {"id": f"{name}-{number}", "paper": name, **check.run(paper)}
-        blamed = [check.target] if check.blames is None else check.blames
-        proved = blamed if row["result"] == "contradicts" else []
-        rows.append(row | {"erratum": "yes" if proved else "no"})
-        span = (
-            f"{row['low']:.4g}"
-            if f"{row['low']:.3g}" == f"{row['high']:.3g}"
-            else f"{row['low']:.4g} to {row['high']:.4g}"
-        )
-        for cell in proved:
-            note = f"{check.description} gives {span}, not {row['printed']}."
-            proofs.setdefault(cell, f"{note} Proof: audit row {row['id']}.")
-    return pd.DataFrame(rows), proofs
+    for check, row in zip(checks, rows, strict=True):
+        other = fitting.get(check.target)
+        wrong = row["result"] == "contradicts" or (row["result"] == "near" and other is not None)
+        blamed = ([check.target] if check.blames is None else check.blames) if wrong else []
+        row["erratum"] = "yes" if blamed else "no"
+        cause = f" {other['check']} gives the print." if other else ""
+        for cell in blamed:
+            proofs.setdefault(cell, f"{_finding(row)}{cause} Proof: audit row {row['id']}.")
+    remarks = {
+        cell: f"Computed by the paper's convention. {_finding(row)} See audit row {row['id']}."
+        for cell, row in asides
+        if row["result"] == "contradicts"
+        and cell not in proofs
+        and checks[rows.index(row)].textbook
+    }
+    return Audit(pd.DataFrame(rows), proofs, remarks)

@@ -49,7 +49,9 @@ def _table1(currency: str) -> Iterator[Check]:
         error, ratio = (estimate._replace(column=c) for c in ("Standard error", "Test statistic"))
         source = _estimate(currency, "Standard deviation") if row == "Mean" else estimate
         for name, formula in formulas:
-            yield Check(error, f"Standard error as {name}", [source, count], formula, ())
+            yield Check(
+                error, f"Standard error as {name}", [source, count], formula, (), "usual" in name
+            )
         yield Check(
             estimate, "The test statistic times the standard error", [ratio, error], np.multiply
         )
@@ -96,14 +98,19 @@ def _table4(cell: Cell) -> Iterator[Check]:
         )
         with_drift = "Normal VaR from Table 1, with equation 3's drift"
         yield Check(
-            cell, with_drift, sample, lambda mu, sd: SCALE * z * sd - AMOUNT * DAYS * mu, ()
+            cell, with_drift, sample, lambda mu, sd: SCALE * z * sd - AMOUNT * DAYS * mu, (), True
         )
     else:
         params = [Cell("table3", cell.panel, name, currency) for name in PARAMETERS[cell.panel]]
         for at, side in enumerate(("upper", "lower")):
             description = f"VaR from Table 3's parameters, {side} tail"
             yield Check(
-                cell, description, params, lambda *p, at=at: _tails(cell.panel, level, *p)[at], ()
+                cell,
+                description,
+                params,
+                lambda *p, at=at: _tails(cell.panel, level, *p)[at],
+                (),
+                side == "lower",
             )
         description = "VaR from Table 3's parameters, in either tail or by equations 3 and 5,"
         yield Check(cell, description, [*sample, *params], partial(_readings, cell.panel, level))
@@ -113,5 +120,7 @@ def checks(paper: Paper) -> Iterator[Check]:
     for currency in dict.fromkeys(cell.panel for cell in paper if cell.exhibit == "table1"):
         yield from _table1(currency)
     for cell in paper:
-        if cell.column.startswith("Parametric"):
+        # The normal's Monte Carlo pairs are one simulation scaled, as bitcoin's show.
+        scaled = cell.panel == "Normal" and cell.row.endswith("autocorrelated")
+        if cell.column.startswith("Parametric") or (cell.column.startswith("Monte") and scaled):
             yield from _table4(cell)

@@ -9,7 +9,7 @@ import numpy as np
 
 from tailvar.ledger.printed import Cell, Paper
 
-# Beyond what rounding allows but within this share, a number is `near`, and no erratum.
+# Beyond what rounding allows but within this share, a number is `near`.
 NEAR = 0.01
 
 
@@ -18,7 +18,8 @@ class Check:
     """`formula` takes the values of `inputs`. If it returns several, any between them will do.
 
     A contradiction proves an erratum in `blames`, by default the target. A check that only shows
-    how a number came about blames nothing.
+    how a number came about blames nothing. Nor does a `textbook` one, which shows what the usual
+    formula would give where we follow the paper's.
     """
 
     target: Cell
@@ -26,6 +27,7 @@ class Check:
     inputs: Sequence[Cell]
     formula: Callable[..., Any]
     blames: Sequence[Cell] | None = None
+    textbook: bool = False
 
     def run(self, paper: Paper) -> dict[str, Any]:
         numbers, target = [paper[cell] for cell in self.inputs], paper[self.target]
@@ -35,16 +37,15 @@ class Check:
         )
         results = np.array([self.formula(*corner) for corner in corners], float)
         low, high = results.min(), results.max()
-        gap = max(low - target.value, target.value - high, 0)
-        # A whole unit, since papers truncate as well as round.
-        if gap <= (0 if target.kind == "count" else target.unit * (1 + 1e-9)):
+        # Papers truncate as well as round, so the true value may be a whole unit further from zero.
+        inward, outward = (0, 0) if target.kind == "count" else (target.unit / 2, target.unit)
+        below, above = (inward, outward) if target.value >= 0 else (outward, inward)
+        gap = max(low - target.value - above, target.value - high - below, 0)
+        if gap <= 1e-9 * target.unit:
             result = "follows"
         else:
-            result = (
-                "near"
-                if gap <= NEAR * abs(target.value) and target.kind != "count"
-                else "contradicts"
-            )
+            near = gap <= NEAR * abs(target.value) and target.kind != "count"
+            result = "near" if near else "contradicts"
         recomputed = float(np.ravel(self.formula(*(n.value for n in numbers)))[0])
         found = {"printed": target.text, "recomputed": recomputed, "low": low, "high": high}
         return {**self.target._asdict(), "check": self.description, **found, "result": result}

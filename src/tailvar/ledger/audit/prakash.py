@@ -13,6 +13,15 @@ from tailvar.models.moments import Moments
 
 RETURNS, WINDOW, AHEAD = 600, 100, 125
 WINDOWS, TRIALS = (Cell("text", "", row, "Value") for row in ("Backtest windows", "Trials"))
+# KGC's probabilities and Z statistics agree with each other on these counts, and not on the
+# printed ones, as if the tables mixed two runs. Which run was meant cannot be told.
+KGC_COUNTS = {
+    "Historical": 392,
+    "Normal": 933,
+    "JDManly": 708,
+    "Normal-GARCH": 1020,
+    "JDManly-GARCH": 747,
+}
 MODELS = {"H": "Historical", "N": "Normal", "J": "JDManly"}
 
 
@@ -62,9 +71,16 @@ def _z_checks(cell: Cell) -> Iterator[Check]:
     yield Check(
         cell, "Z by equations 7 and 8 from the printed counts", [*counts, TRIALS], two_proportion_z
     )
-    if cell.panel != "C":
+    if stock == "KGC":
+        implied = [KGC_COUNTS[model] for model in models]
+        own = implied[cell.row == "Z (J-H)"]
+        description = f"Z from counts of {implied[0]} and {implied[1]}, with one model's variance,"
+        yield Check(
+            cell, description, [TRIALS], partial(_unpooled_z, implied[0], implied[1], own), ()
+        )
+    elif cell.panel != "C":
         chosen = counts[1] if cell.row == "Z (J-H)" else counts[0]
-        description = f"Z with the variance of {chosen.column} alone, in place of the pooled one"
+        description = f"Z with the variance of {chosen.column} alone"
         yield Check(cell, description, [*counts, chosen, TRIALS], _unpooled_z, ())
 
 
@@ -98,6 +114,11 @@ def checks(paper: Paper) -> Iterator[Check]:
         elif cell.row == "Probability":
             inputs = [cell._replace(row="Exceptions"), TRIALS]
             yield Check(cell, "The printed count over 47,000", inputs, lambda x, n: 100 * x / n)
+            if cell.column.startswith("KGC"):
+                count = KGC_COUNTS[cell.column.split()[1]]
+                yield Check(
+                    cell, f"A count of {count}", [TRIALS], partial(np.divide, 100 * count), ()
+                )
         elif cell.row.startswith("Z") and cell.exhibit != "table5":
             yield from _z_checks(cell)
         elif cell.row == "Z (J-H)":
@@ -110,4 +131,8 @@ def checks(paper: Paper) -> Iterator[Check]:
                 lambda r: [_t_statistic(r, n) for n in (RETURNS - WINDOW + 1, WINDOW, RETURNS)],
             )
     yield Check(WINDOWS, "600 - 100 - 125 + 1", [], lambda: RETURNS - WINDOW - AHEAD + 1)
+    days = Cell("text", "", "Days of capital", "Value")
+    yield Check(
+        days, "The 60-day averages that 501 VaRs allow", [], lambda: RETURNS - WINDOW - 58, ()
+    )
     yield Check(TRIALS, "Windows times 125 days", [WINDOWS], lambda windows: windows * AHEAD)

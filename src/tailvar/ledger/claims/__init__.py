@@ -17,7 +17,5 @@ CLAIMS = {
 
 
 def judge_paper(name: str, tables: Tables, printed: Paper) -> pd.DataFrame:
-    claims = list(CLAIMS[name](tables))
-    if name == "samanta":
-        claims.append(samanta.degrees_of_freedom(printed))
+    claims = CLAIMS[name](tables, printed)
     return pd.DataFrame([{"paper": name, **asdict(claim)} for claim in claims])

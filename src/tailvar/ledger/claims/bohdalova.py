@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from tailvar.exhibits.table import Panel
 from tailvar.ledger.claims.claim import Claim, Tables, all_or_none, every, listing, span
+from tailvar.ledger.printed import Paper
 
 
 def _fits_best(panel: Panel, model: str) -> Claim:
@@ -22,7 +23,21 @@ def _fits_best(panel: Panel, model: str) -> Claim:
     )
 
 
-def claims(tables: Tables) -> Iterator[Claim]:
+def _printed_gap(printed: Paper) -> float:
+    """The paper's own largest gap between a Monte Carlo VaR and its parametric one, in per cent."""
+    return max(
+        100
+        * abs(
+            number.value
+            / printed[cell._replace(column=cell.column.replace("Monte Carlo", "Parametric"))].value
+            - 1
+        )
+        for cell, number in printed.items()
+        if number.kind == "simulated"
+    )
+
+
+def claims(tables: Tables, printed: Paper) -> Iterator[Claim]:
     for panel, model in zip(
         tables["goodness_of_fit"].panels, ("Student t", "Normal mixture"), strict=True
     ):
@@ -33,9 +48,10 @@ def claims(tables: Tables) -> Iterator[Claim]:
     yield Claim(
         "Monte Carlo VaR agrees with parametric VaR.",
         "Holds if every one-day pair is within 5% or three standard errors, and fails otherwise.",
-        f"The {len(gaps)} pairs differ by at most {100 * (gaps / exact).max():.1f}%, or "
-        f"{(gaps / error).max():.1f} standard errors. Both come from the same fitted distribution, "
-        "so this checks the arithmetic and not the model.",
+        f"Our {len(gaps)} pairs differ by at most {100 * (gaps / exact).max():.1f}%, or"
+        f" {(gaps / error).max():.1f} standard errors; the paper's differ by up to"
+        f" {_printed_gap(printed):.1f}%. This is true by construction given enough draws, so it"
+        " checks the arithmetic and not the model.",
         every((gaps <= 0.05 * exact) | (gaps <= 3 * error)),
     )
     rho = tables["table1"].stacked().xs("Autocorrelation", level="row")
@@ -44,9 +60,9 @@ def claims(tables: Tables) -> Iterator[Claim]:
         "Negative autocorrelation lowers multi-day VaR.",
         "Holds if equation 4 lowers VaR wherever the autocorrelation is negative; fails if"
         " nowhere.",
-        f"It changes VaR by {span(change, unit='%')}. The autocorrelations are "
-        f"{span(rho['Estimate'], '.3f')}, and {(rho['Test statistic'].abs() > 1.96).sum()} of "
-        f"{len(rho)} are significant at 5%.",
+        f"This is true by construction of equation 4, and changes VaR by {span(change, unit='%')}."
+        f" The autocorrelations are {span(rho['Estimate'], '.3f')}, and"
+        f" {(rho['Test statistic'].abs() > 1.96).sum()} of {len(rho)} are significant at 5%.",
         all_or_none(change < 0),
     )
     miss = 100 * (root / paths - 1)

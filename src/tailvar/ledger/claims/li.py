@@ -3,11 +3,12 @@
 from collections.abc import Iterator
 
 from tailvar.ledger.claims.claim import Claim, Tables, all_or_none
+from tailvar.ledger.printed import Paper
 
 VOLATILITIES = ("Constant volatility", "EWMA")
 
 
-def claims(tables: Tables) -> Iterator[Claim]:
+def claims(tables: Tables, printed: Paper) -> Iterator[Claim]:
     level = min(
         (panel.name for panel in tables["table2"].panels), key=lambda name: float(name[:-1])
     )

@@ -4,7 +4,16 @@ from collections.abc import Iterator
 
 import pandas as pd
 
-from tailvar.ledger.claims.claim import Claim, Tables, all_or_none, every, listing, span
+from tailvar.ledger.claims.claim import (
+    INCONCLUSIVE,
+    Claim,
+    Tables,
+    all_or_none,
+    every,
+    listing,
+    span,
+)
+from tailvar.ledger.printed import Paper
 
 
 def _fewer_exceptions(tests: pd.DataFrame, case: str) -> Claim:
@@ -14,16 +23,20 @@ def _fewer_exceptions(tests: pd.DataFrame, case: str) -> Claim:
         liquid["Next day p-value"] < 0.05
     )
     fewer, bootstrap = liquid["Paper's design Fewer"] > 0, liquid["Paper's design p-value"]
+    significant = design | next_day
     return Claim(
-        "For liquid stocks, the transforms give significantly fewer exceptions than the normal,"
-        f" {case}.",
-        "Holds if either valid test finds fewer at 5% for every liquid stock; fails if for none.",
+        "In the paper's sample of liquid stocks, the transforms give significantly fewer"
+        f" exceptions than the normal, {case}.",
+        "Holds if either valid test finds fewer at 5% for every liquid stock. Fails if they give no"
+        " fewer for any. Otherwise it is inconclusive, since so few exceptions give the tests"
+        " little power.",
         f"In the paper's design they give fewer for {fewer.sum()} of {len(liquid)} stocks, with"
         f" block-bootstrap p-values of {span(bootstrap, '.2f')}. One day ahead they give"
         f" {liquid['Next day JDManly'].sum():.0f} against {liquid['Next day Normal'].sum():.0f},"
         f" with p-values of {span(liquid['Next day p-value'], '.2f')}. Significant for:"
-        f" {listing(liquid.index[design | next_day])}.",
-        all_or_none(design | next_day),
+        f" {listing(liquid.index[significant])}. The comparison's table transforms_later repeats"
+        " the test on longer samples.",
+        INCONCLUSIVE if fewer.any() and not significant.all() else all_or_none(significant),
     )
 
 
@@ -50,7 +63,7 @@ def _lies_between(tables: Tables, markets: pd.Series) -> Claim:
     )
 
 
-def claims(tables: Tables) -> Iterator[Claim]:
+def claims(tables: Tables, printed: Paper) -> Iterator[Claim]:
     shares = tables["normality"].panel()
     yield Claim(
         "The two transforms restore normality.",

@@ -19,7 +19,7 @@ from tailvar.ledger.printed import Paper
 ONLY_SUPPORT = " Data other than the bonds' own prices cannot make it fail."
 
 
-def claims(tables: Tables) -> Iterator[Claim]:
+def claims(tables: Tables, printed: Paper) -> Iterator[Claim]:
     def verdict(outcomes: list[bool]) -> str:
         found = all_or_none(outcomes)
         return INCONCLUSIVE if found == FAILS and tables["table3"].data != "original" else found
@@ -56,9 +56,10 @@ def claims(tables: Tables) -> Iterator[Claim]:
         f"{places}.",
         verdict([(r["Tail index"], r["Hyperbolic"]) == (1, 2) for _, r in ranks.items()]),
     )
+    yield _degrees_of_freedom(printed)
 
 
-def degrees_of_freedom(printed: Paper) -> Claim:
+def _degrees_of_freedom(printed: Paper) -> Claim:
     def strictest(pvalue: float) -> str:
         return next((f"rejected at {a}%" for a in (1, 5, 10) if pvalue < a / 100), "not rejected")
 

@@ -7,22 +7,14 @@ import pandas as pd
 from numpy.lib.stride_tricks import sliding_window_view
 from scipy import stats
 
-from tailvar.backtest.coverage import two_proportion_z
+from tailvar.backtest.coverage import paired_pvalue, two_proportion_z
 from tailvar.backtest.overlapping import excess_losses
 from tailvar.exhibits.study import Study
 from tailvar.exhibits.table import COUNT, DOLLARS, Table, by_row, make_table
-from tailvar.models.base import Array
 from tailvar.models.estimate import estimate
 from tailvar.papers.prakash.design import NORMAL, TRANSFORMED, WITH_GARCH
 from tailvar.papers.prakash.fit import BOOTSTRAP_GARCH_STRIDE
 from tailvar.papers.prakash.stock import Stock, pairs, stocks
-
-
-def paired_pvalue(first: Array, second: Array) -> float:
-    """McNemar's exact test, on the days when just one of two models has an exception."""
-    only_first, only_second = int((first & ~second).sum()), int((second & ~first).sum())
-    discordant = only_first + only_second
-    return float(stats.binomtest(only_first, discordant).pvalue) if discordant else 1.0
 
 
 def _compare(stock: Stock, normal: str, transformed: str) -> dict[tuple[str, str], object]:

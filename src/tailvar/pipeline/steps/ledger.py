@@ -27,7 +27,7 @@ def _tables(job: Any) -> dict[str, dict[str, Table]]:
 
 
 def audit(job: Any) -> None:
-    frames = [audit_paper(paper, load_printed(_published(job), paper))[0] for paper in CHECKS]
+    frames = [audit_paper(paper, load_printed(_published(job), paper)).rows for paper in CHECKS]
     write_csv(pd.concat(frames), Path(job.output.csv), digits=6)
 
 
@@ -35,8 +35,8 @@ def ledger(job: Any) -> None:
     frames = {}
     for paper, tables in _tables(job).items():
         printed, notes = load_printed(_published(job), paper), load_notes(_published(job), paper)
-        _, proofs = audit_paper(paper, printed)
-        frames[paper] = score_paper(printed, tables, proofs, notes, job.params.scored)
+        checked = audit_paper(paper, printed)
+        frames[paper] = score_paper(printed, tables, checked, notes, job.params.scored)
     write_csv(pd.concat(frames, names=["paper"]).reset_index("paper"), Path(job.output.csv))
 
 
