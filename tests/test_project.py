@@ -99,7 +99,10 @@ def test_the_readme_has_the_current_findings():
         f"{len(loss)} models on {series} series",
         f"`{loss.idxmin()}` has the lowest loss, {100 * (1 - loss.min()):.0f}% below",
         f"`garch+manly-jd` is {100 * (loss['garch+manly-jd'] - loss.min()):.1f} points behind",
-        f"rejected on {rejected['garch+manly-jd']:.0f} series, against {rejected['normal']:.0f} for the normal",
+        (
+            f"rejected on {rejected['garch+manly-jd']:.0f} series, against {rejected['normal']:.0f}"
+            " for the normal"
+        ),
     ]
     text = " ".join(README.split())
     assert [phrase for phrase in phrases if phrase not in text] == []

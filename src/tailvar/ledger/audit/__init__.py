@@ -37,14 +37,17 @@ def audit_paper(name: str, paper: Paper) -> Audit:
         for n, check in enumerate(checks, 1)
     ]
     asides = [(c.target, row) for c, row in zip(checks, rows, strict=True) if c.blames == ()]
-    fitting = {cell: row for cell, row in asides if row["result"] == "follows"}
+    fitting = {cell: row for cell, row in asides if row["result"] != "contradicts"}
     proofs: dict[Cell, str] = {}
     for check, row in zip(checks, rows, strict=True):
         other = fitting.get(check.target)
-        wrong = row["result"] == "contradicts" or (row["result"] == "near" and other is not None)
+        explained = other is not None and other["result"] == "follows"
+        wrong = row["result"] == "contradicts" or (row["result"] == "near" and explained)
         blamed = ([check.target] if check.blames is None else check.blames) if wrong else []
         row["erratum"] = "yes" if blamed else "no"
-        cause = f" {other['check']} gives the print." if other else ""
+        cause = f" {other['check']} gives {other['recomputed']:.6g}." if other else ""
+        if other and explained:
+            cause = f" {other['check']} gives the print."
         for cell in blamed:
             proofs.setdefault(cell, f"{_finding(row)}{cause} Proof: audit row {row['id']}.")
     remarks = {

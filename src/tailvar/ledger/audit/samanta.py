@@ -59,7 +59,7 @@ def _kupiec_checks(count: Cell) -> Iterator[Check]:
     yield Check(cell("LR"), "Kupiec's statistic from the count", [count], kupiec_statistic)
     one = "The p-value from the count, on the one degree of freedom that the text states,"
     yield Check(cell("p-value"), one, [count], lambda x: chdtrc(1, kupiec_statistic(x)))
-    two = "The p-value from the count, on two degrees of freedom"
+    two = "The p-value from the count, on two degrees of freedom,"
     yield Check(cell("p-value"), two, [count], lambda x: chdtrc(2, kupiec_statistic(x)), ())
 
 
