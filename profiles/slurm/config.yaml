@@ -7,8 +7,3 @@ default-resources:
   runtime: 30
   # slurm_account: my-account
   # slurm_partition: my-partition
-# Cleaning a series takes a second, so a cluster job does fifty.
-groups:
-  clean: cleaning
-group-components:
-  cleaning: 50

@@ -79,6 +79,7 @@ def test_a_loss_equal_to_var_is_no_exception():
 def test_doubtful_records_are_noted_or_refused(sp500):
     frame = rolling(sp500[:600], "normal", 500, 0.95)
     assert evaluate(frame).level == 0.95
+    assert evaluate(rolling(sp500[:600], "normal", 500, [0.95, 0.99])[0.95]).level == 0.95
     with pytest.raises(InputError, match=r"made at level 0\.95"):
         evaluate(frame, 0.99)
     with pytest.raises(InputError, match="no column 'var'"):

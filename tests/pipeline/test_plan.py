@@ -84,6 +84,7 @@ def test_a_changed_design_never_overwrites_the_papers_results():
         ({"series": {"KGC": {"label": "x"}}}, "exactly one of"),
         ({"series": {"KGC": {"path": "absent.csv"}}}, "absent.csv"),
         ({"li": {"series": ["XYZ"]}}, "'XYZ'"),
+        ({"comparison": {"models": ["normal", "t"]}}, "crisis_figure"),
         ({"mode": "offline", "samanta": {"series": ["KGC"]}}, "offline mode makes none"),
     ],
 )

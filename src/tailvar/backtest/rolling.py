@@ -135,7 +135,8 @@ def rolling(
     - `volatility`: the filter's forecast, if the model has a filter.
     - `flag`: empty, or what is wrong with the fit. A warning says what stands in for it.
 
-    For several levels the columns gain an outer level, and `result[0.99]` is the frame above.
+    For several levels the columns gain an outer level, and `result[0.99]` is the frame above
+    with a `level` column.
 
     `growing` keeps all past returns in the window. `stride` refits every so many days; between
     refits the parameters are held and a filter's volatility is still updated. `progress` is called
@@ -169,7 +170,9 @@ def rolling(
         frames[each] = _frame(realised, forecast, horizon, es)
     warn(notes)
     if np.ndim(level):
-        result = pd.concat(frames, axis=1, names=["level", None])
+        # Each keeps its level, so that `evaluate` cannot take it for another.
+        marked = {each: frame.assign(level=each) for each, frame in frames.items()}
+        result = pd.concat(marked, axis=1, names=["level", None])
     else:
         (result,) = frames.values()
         result.attrs["level"] = level

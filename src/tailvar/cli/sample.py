@@ -27,6 +27,7 @@ DEFAULT_MODELS = (
     "riskmetrics",
     "garch+t",
     "garch+historical",
+    "garch+manly-jd",
 )
 # Daily returns that vary more than this cannot be fractions.
 LARGEST_FRACTION = 0.1

@@ -93,12 +93,9 @@ def _label_offsets(points: np.ndarray) -> list[np.ndarray]:
 
 def crisis(study: Study) -> Figure:
     wanted = study.settings["crisis_figure"]
-    fits = study.fits.get(wanted["series"])
-    paths = None if fits is None else fits["paths"].loc[wanted["start"] : wanted["end"]]
-    if paths is None or paths.empty or not set(wanted["models"]) <= set(paths):
-        raise InputError(
-            "comparison.crisis_figure must name a series, dates and models in the race"
-        )
+    paths = study.fits[wanted["series"]]["paths"].loc[wanted["start"] : wanted["end"]]
+    if paths.empty:
+        raise InputError("comparison.crisis_figure's dates hold no forecast of its series")
     figure, ((ax,),) = panels(1, 1, 3.8)
     ax.vlines(paths.index, 0, paths["return"], color=GREY, lw=0.7, label="Return")
     for model in wanted["models"]:

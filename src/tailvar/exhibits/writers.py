@@ -1,5 +1,6 @@
 """Write tables as CSV, Markdown and LaTeX."""
 
+import re
 from collections.abc import Iterable, Sequence
 from itertools import groupby
 from pathlib import Path
@@ -88,9 +89,11 @@ def _latex_panel(panel: Panel) -> list[str]:
 
 def as_latex(table: Table) -> str:
     """A float, or several for a long table, that needs only the booktabs package."""
-    size = r"\tiny" if any(len(panel.headers) > 12 for panel in table.panels) else r"\scriptsize"
-    opening = [r"\begin{table}[htbp]", rf"\centering{size}\setlength{{\tabcolsep}}{{2.5pt}}"]
-    lines, rows = [*opening, rf"\caption{{{for_latex(table.title)}}}"], 0
+    wide = any(len(panel.headers) > 12 for panel in table.panels)
+    size, gap = (r"\tiny", "1.2pt") if wide else (r"\scriptsize", "2.5pt")
+    opening = [r"\begin{table}[htbp]", rf"\centering{size}\setlength{{\tabcolsep}}{{{gap}}}"]
+    caption = re.sub(r"^Table \d+\. ", "", table.title)  # LaTeX numbers it
+    lines, rows = [*opening, rf"\caption{{{for_latex(caption)}}}"], 0
     for panel in table.panels:
         if rows and rows + len(panel.rows) > ROWS_ON_A_PAGE:
             lines, rows = [*lines, r"\end{table}", *opening], 0

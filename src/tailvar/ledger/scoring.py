@@ -8,6 +8,7 @@ from typing import Any
 import pandas as pd
 import yaml
 
+from tailvar.errors import InputError
 from tailvar.exhibits.table import Table
 from tailvar.ledger.audit import Audit
 from tailvar.ledger.printed import Cell, Paper, Printed
@@ -65,6 +66,11 @@ def score_paper(
         for name, table in tables.items()
         for panel, row, column, value in table.cells()
     }
+    if scored and (absent := [cell for cell in printed if cell not in computed]):
+        raise InputError(
+            f"the results have no cell {', '.join(filter(None, absent[0]))} to score. Keep the "
+            "paper's design in config/config.yaml, and put other designs in your own config file."
+        )
     rows = []
     for cell, number in printed.items():
         value, status, note = (

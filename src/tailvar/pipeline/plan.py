@@ -120,6 +120,15 @@ class Plan:
                 raise InputError(f"{study} uses {unknown[0]!r}, which is not under `series`")
             if len(set(names)) < len(names):
                 raise InputError(f"{study} uses a series twice: give the second use its own name")
+        if "comparison" in self.studies:
+            race = self.config["comparison"]
+            shown = race["crisis_figure"]
+            if shown["series"] not in self.series("comparison") or set(shown["models"]) - set(
+                race["models"]
+            ):
+                raise InputError(
+                    "comparison.crisis_figure must name a series and models in the race"
+                )
         for name in self.all_series:
             for leaf in leaves(self.spec(name)):
                 if "source" in leaf and leaf["source"] not in self.sources:

@@ -72,6 +72,7 @@ def compendium(
     if papers and not artefacts.run:
         counts = summarise(artefacts.ledger(), ["paper", "data"])
         counts["paper"] = [studies[paper].title for paper in counts["paper"]]
+        counts["data"] = counts.pop("data")  # last, so that a phone shows the counts
         scorecard = {
             "header": [name.capitalize() for name in counts],
             "rows": counts.to_numpy().tolist(),

@@ -93,7 +93,7 @@ def _header(
 def _lacks_first_heading(cells: list[str], date_column: int, grid: Grid) -> bool:
     """R leaves its column of row names unnamed. A stray separator after each row looks the same."""
     if date_column > 0:
-        return names_a_date(cells[date_column - 1])
+        return names_a_date(_cell(cells, date_column - 1))
     starts_with_field = bool(FIELD_WORDS & set(words(cells[0]))) and len(words(cells[0])) <= 3
     return starts_with_field or (grid.positional and not names_a_date(cells[0]))
 
@@ -198,7 +198,7 @@ def find_layout(grid: Grid, options: ReadOptions) -> Layout:
     body = rows[first:]
     width = Counter(map(len, body)).most_common(1)[0][0]
     header = _header(rows[:first], date_column, width, grid)
-    columns = range(max(map(len, header), default=width))
+    columns = range(max(max(map(len, header), default=width), (date_column or 0) + 1))
     names = [" ".join(filter(None, (_cell(row, i) for row in header))) for i in columns]
     by_ticker = len(header) == 2 and names_a_ticker(header[1][0])
     if date_column is None and options.date_column is None:
