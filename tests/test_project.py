@@ -1,6 +1,7 @@
 """The README, the docs and the environment files say what is so."""
 
 import json
+import math
 import re
 import shlex
 import tomllib
@@ -27,7 +28,7 @@ def blocks(page, language):
 
 def result(name):
     return (
-        pd.read_csv(ROOT / "results" / f"{name}.csv")
+        pd.read_csv(ROOT / "results" / f"{name}.csv", dtype={"panel": str})
         .fillna({"panel": ""})
         .set_index(["panel", "row"])
         .sort_index()
@@ -98,7 +99,10 @@ def test_the_readme_has_the_current_findings():
         f"{claims['evidence'].iloc[-1].split(' change')[0]} verdicts",
         f"{len(loss)} models on {series} series",
         f"`{loss.idxmin()}` has the lowest loss, {100 * (1 - loss.min()):.0f}% below",
-        f"`garch+manly-jd` is {100 * (loss['garch+manly-jd'] - loss.min()):.1f} points behind",
+        (
+            "`garch+manly-jd` is within"
+            f" {math.ceil(1000 * (loss['garch+manly-jd'] - loss.min())) / 10}"
+        ),
         (
             f"rejected on {rejected['garch+manly-jd']:.0f} series, against {rejected['normal']:.0f}"
             " for the normal"

@@ -35,7 +35,7 @@ def _overall(by_asset: list[pd.DataFrame], series: int) -> list[str]:
         )
 
     choice = (
-        f"Use one of {', '.join(sound)}. Each is within one point of the lowest loss, and its 99%"
+        f"Use {' or '.join(sound)}: the loss is within one point of the lowest, and 99%"
         " coverage is rejected on no series."
         if len(sound)
         else (

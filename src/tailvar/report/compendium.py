@@ -49,15 +49,15 @@ def _section(artefacts: Artefacts, name: str, outline: Any, is_paper: bool) -> d
         "figures": [
             (
                 data_uri(artefacts.figure(name, f"{key}.png").read_bytes()),
-                re.sub(r"^figure(\d)|.+", _numbered, key) + caption,
+                _number(key) + caption,
             )
             for key, caption in outline.figures.items()
         ],
     }
 
 
-def _numbered(match: re.Match[str]) -> str:
-    return f"Figure {match[1]}. " if match[1] else ""
+def _number(figure: str) -> str:
+    return f"Figure {figure.removeprefix('figure')}. " if figure.startswith("figure") else ""
 
 
 def compendium(

@@ -39,6 +39,7 @@ def audit_paper(name: str, paper: Paper) -> Audit:
     asides = [(c.target, row) for c, row in zip(checks, rows, strict=True) if c.blames == ()]
     fitting = {cell: row for cell, row in asides if row["result"] != "contradicts"}
     proofs: dict[Cell, str] = {}
+    remarks = {}
     for check, row in zip(checks, rows, strict=True):
         other = fitting.get(check.target)
         explained = other is not None and other["result"] == "follows"
@@ -50,11 +51,7 @@ def audit_paper(name: str, paper: Paper) -> Audit:
             cause = f" {other['check']} gives the print."
         for cell in blamed:
             proofs.setdefault(cell, f"{_finding(row)}{cause} Proof: audit row {row['id']}.")
-    remarks = {
-        cell: f"Computed by the paper's convention. {_finding(row)} See audit row {row['id']}."
-        for cell, row in asides
-        if row["result"] == "contradicts"
-        and cell not in proofs
-        and checks[rows.index(row)].textbook
-    }
+        if check.textbook and row["result"] == "contradicts":
+            finding = f"{_finding(row)} See audit row {row['id']}."
+            remarks[check.target] = f"Computed by the paper's convention. {finding}"
     return Audit(pd.DataFrame(rows), proofs, remarks)
