@@ -5,6 +5,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy import stats
 
+from tailvar.backtest.outcome import simulated_pvalue
 from tailvar.models.base import Array, Distribution, Shape
 
 BATCH = 100
@@ -37,5 +38,5 @@ def cramer_von_mises(shape: Shape, sample: Array, draws: int, seed: int) -> Good
         refitted = shape.fit(samples)
         null.append(_test(refitted, samples)[0][refitted.flags == 0])
     usable = np.concatenate(null)
-    pvalue = (1 + (usable >= statistic).sum()) / (1 + len(usable))
-    return Goodness(float(statistic), float(naive), float(pvalue), draws - len(usable))
+    pvalue = simulated_pvalue(usable >= statistic)
+    return Goodness(float(statistic), float(naive), pvalue, draws - len(usable))

@@ -2,6 +2,8 @@
 
 from typing import NamedTuple
 
+import numpy as np
+from numpy.typing import ArrayLike
 from scipy.special import chdtrc
 
 
@@ -12,6 +14,11 @@ class Outcome(NamedTuple):
 
 class NotApplicable(Exception):
     """The data cannot support this test or score. The message says why."""
+
+
+def simulated_pvalue(as_extreme: ArrayLike) -> float:
+    """The share of draws as extreme as the sample, which counts as one of them."""
+    return float((1 + np.count_nonzero(as_extreme)) / (1 + np.size(as_extreme)))
 
 
 def chi_square(statistic: float, degrees: int) -> Outcome:

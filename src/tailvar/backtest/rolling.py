@@ -176,5 +176,4 @@ def rolling(
     else:
         (result,) = frames.values()
         result.attrs["level"] = level
-    result.attrs["model"] = model
     return result

@@ -3,15 +3,11 @@
 import numpy as np
 from scipy.special import ndtr
 
-from tailvar.backtest.outcome import NotApplicable, Outcome, chi_square
+from tailvar.backtest.outcome import NotApplicable, Outcome, chi_square, simulated_pvalue
 from tailvar.models.base import Array
 
 DRAWS = 1999
 MINIMUM_EXCEPTIONS = 3
-
-
-def _share_as_extreme(extreme: Array) -> float:
-    return float((1 + extreme.sum()) / (1 + len(extreme)))
 
 
 def _mean_above_zero(residuals: Array, seed: int) -> Outcome:
@@ -27,7 +23,7 @@ def _mean_above_zero(residuals: Array, seed: int) -> Outcome:
     blocks = np.array_split(np.arange(DRAWS), 1 + DRAWS * len(residuals) // 2_000_000)
     draws = [studentised(generator.choice(centred, (len(b), len(centred)))) for b in blocks]
     statistic = float(studentised(residuals))
-    return Outcome(statistic, _share_as_extreme(np.concatenate(draws) >= statistic))
+    return Outcome(statistic, simulated_pvalue(np.concatenate(draws) >= statistic))
 
 
 def mcneil_frey(loss: Array, var: Array, es: Array, scale: Array | float, seed: int) -> Outcome:
@@ -63,7 +59,7 @@ def acerbi_szekely_z2(loss: Array, var: Array, es: Array, probability: float, se
     """Z2 = 1 - sum(loss / ES) over the exceptions / (n p); negative when risk is understated."""
     statistic = 1 - float(np.sum((loss / es)[loss > var])) / (len(loss) * probability)
     null = z2_under_null(var, es, probability, seed, DRAWS)
-    return Outcome(statistic, _share_as_extreme(null <= statistic))
+    return Outcome(statistic, simulated_pvalue(null <= statistic))
 
 
 def _identification(loss: Array, var: Array, es: Array, probability: float) -> Array:

@@ -19,7 +19,7 @@ from tailvar.data.reader.options import options_from
 from tailvar.errors import InputError
 from tailvar.exhibits.escape import printable
 from tailvar.models.registry import parse_model
-from tailvar.report.backtest_files import check_folder, ranked_rows, write_backtest
+from tailvar.report.backtest_files import KEY, check_folder, ranked_rows, write_backtest
 
 DEFAULT_WINDOW = 500
 FEWEST_DAYS = 10
@@ -116,9 +116,9 @@ def backtest(arguments: Any) -> None:
         )
         return
     print(f"{printable(sample.name)}{sample.period}\n{design}\n")
-    header, rows, key = ranked_rows(comparison)
+    header, rows = ranked_rows(comparison)
     print_table(header, rows, wordy=(0, len(header) - 1))
-    print(f"\n{key}")
+    print(f"\n{KEY}")
 
 
 def evaluate_file(arguments: Any) -> None:

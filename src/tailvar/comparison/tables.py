@@ -63,7 +63,7 @@ def ranking(study: Study) -> Table:
         f" {level_name(study.settings['confidence_set'])} model confidence set. Rejections are at"
         f" {level_name(study.settings['significance'])}, after Holm's adjustment."
     )
-    formats = {"In the set": COUNT, "Rejected": COUNT, "Exceptions": "{:.2f}"}
+    formats = {"Rejected": COUNT, "Exceptions": "{:.2f}"}
     return make_table("All models, best first", panels, note, formats, THREE_PLACES)
 
 

@@ -3,6 +3,7 @@
 import json
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import asdict, dataclass
+from itertools import groupby
 from pathlib import Path
 from typing import Any
 
@@ -28,6 +29,12 @@ class Panel:
     @property
     def columns(self) -> list[str]:
         return [" ".join(filter(None, header)) for header in self.headers]
+
+    @property
+    def groups(self) -> list[tuple[str, int]]:
+        """Each column group with its width, or nothing if no column is in a group."""
+        runs = [(name, len(list(run))) for name, run in groupby(h[0] for h in self.headers)]
+        return runs if any(name for name, _ in runs) else []
 
     @property
     def frame(self) -> pd.DataFrame:

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterable, Sequence
-from itertools import groupby
 from pathlib import Path
 from typing import Any
 
@@ -51,8 +50,8 @@ def markdown_grid(header: Sequence[Any], rows: Sequence[Sequence[Any]]) -> str:
     return "\n".join(f"| {' | '.join(line)} |" for line in text)
 
 
-def as_markdown(table: Table, heading: str = "#") -> str:
-    parts = [f"{heading} {for_markdown(table.title)}"]
+def as_markdown(table: Table) -> str:
+    parts = [f"# {for_markdown(table.title)}"]
     for panel in table.panels:
         if panel.caption:
             parts.append(f"**{for_markdown(panel.caption)}**")
@@ -77,8 +76,7 @@ def _latex_panel(panel: Panel) -> list[str]:
     kinds = "".join("p{9em}" if width > 24 else "r" for width in widths)
     lines = [rf"\par\smallskip\textit{{{for_latex(panel.caption)}}}\par"] if panel.caption else []
     lines += [rf"\begin{{tabular}}{{l{kinds}}}", r"\toprule"]
-    groups = [(name, len(list(run))) for name, run in groupby(h[0] for h in panel.headers)]
-    if any(name for name, _ in groups):
+    if groups := panel.groups:
         spans = (rf"\multicolumn{{{size}}}{{c}}{{{for_latex(name)}}}" for name, size in groups)
         lines.append(line(["", *spans]))
     lines += [line(["", *(stacked(header[1]) for header in panel.headers)]), r"\midrule"]

@@ -42,7 +42,7 @@ def check_folder(folder: Path, models: Iterable[str], source: Path | None) -> No
             )
 
 
-def ranked_rows(comparison: Comparison) -> tuple[list[str], list[list[str]], str]:
+def ranked_rows(comparison: Comparison) -> tuple[list[str], list[list[str]]]:
     rows, best = [], comparison.ranking["score"].min()
     for model, row in comparison.ranking.iterrows():
         result = comparison.results[str(model)]
@@ -56,11 +56,7 @@ def ranked_rows(comparison: Comparison) -> tuple[list[str], list[list[str]], str
                 result.verdict,
             ]
         )
-    return (
-        ["Model", "Exceptions / expected", "Loss", "Best set", "Basel zone", "Verdict"],
-        rows,
-        KEY,
-    )
+    return ["Model", "Exceptions / expected", "Loss", "Best set", "Basel zone", "Verdict"], rows
 
 
 def _write_forecasts(result: Evaluation, path: Path) -> None:
@@ -85,14 +81,14 @@ def _page(title: str, design: str, comparison: Comparison, fractions: bool) -> s
             figure, ((ax,),) = panels(1, 1, 2.8)
             var_against_returns(ax, result.forecasts, result.level, fractions)
             sections.append({"model": model, "result": result, "plot": data_uri(as_png(figure))})
-    header, rows, key = ranked_rows(comparison)
+    header, rows = ranked_rows(comparison)
     return render(
         "backtest.html",
         title=title,
         design=design,
         header=header,
         rows=rows,
-        key=key,
+        key=KEY,
         sections=sections,
     )
 

@@ -1,7 +1,6 @@
 """A table with the printed value and its status beside each of ours."""
 
 from dataclasses import dataclass
-from itertools import groupby
 
 import pandas as pd
 
@@ -63,12 +62,10 @@ def mark(table: Table, ledger: pd.DataFrame) -> MarkedTable:
 
     panels = []
     for panel in table.panels:
-        groups = [(name, len(list(run))) for name, run in groupby(h[0] for h in panel.headers)]
         rows = [
             (row, [cell(panel.name, row, *pair) for pair in zip(panel.columns, texts, strict=True)])
             for row, texts in zip(panel.rows, panel.texts, strict=True)
         ]
         names = [header[1] for header in panel.headers]
-        named = groups if any(name for name, _ in groups) else []
-        panels.append(MarkedPanel(panel.caption, named, names, panel.columns, rows))
+        panels.append(MarkedPanel(panel.caption, panel.groups, names, panel.columns, rows))
     return MarkedTable(table.title, full_note(table), panels, remarks)

@@ -8,6 +8,7 @@ from numpy.lib.stride_tricks import sliding_window_view
 from scipy import stats
 
 from tailvar.backtest.coverage import paired_pvalue, two_proportion_z
+from tailvar.backtest.outcome import simulated_pvalue
 from tailvar.backtest.overlapping import excess_losses
 from tailvar.exhibits.study import Study
 from tailvar.exhibits.table import COUNT, DOLLARS, Table, by_row, make_table
@@ -21,7 +22,7 @@ def _compare(stock: Stock, normal: str, transformed: str) -> dict[tuple[str, str
     hits = stock.next_day_hits(normal), stock.next_day_hits(transformed)
     gap = stock.exceptions(normal) - stock.exceptions(transformed)
     resampled = stock.bootstrap[normal] - stock.bootstrap[transformed]
-    as_far = ((resampled - resampled.mean()).abs() >= abs(gap)).sum()
+    as_far = (resampled - resampled.mean()).abs() >= abs(gap)
     return {
         ("", "Market"): "liquid" if stock.design.panel.get("liquid", True) else "illiquid",
         ("Next day", "Normal"): hits[0].sum(),
@@ -29,7 +30,7 @@ def _compare(stock: Stock, normal: str, transformed: str) -> dict[tuple[str, str
         ("Next day", "p-value"): paired_pvalue(*hits),
         ("Paper's design", "Fewer"): gap,
         ("Paper's design", "s.e."): resampled.std(),
-        ("Paper's design", "p-value"): (1 + as_far) / (1 + len(resampled)),
+        ("Paper's design", "p-value"): simulated_pvalue(as_far),
     }
 
 
