@@ -9,7 +9,7 @@ from support import ROOT
 
 from tailvar.backtest.coverage import paired_pvalue
 from tailvar.comparison.fit import _returns, stride_of
-from tailvar.comparison.measures import holm
+from tailvar.comparison.measures import holm, rejections_by_asset
 from tailvar.papers.li.bands import exceedances
 from tailvar.papers.prakash.design import Design
 from tailvar.pipeline.config import load_config
@@ -70,3 +70,17 @@ def test_tests_that_did_not_run_are_not_counted_in_holms_adjustment():
     adjusted = holm(pd.Series([0.01, np.nan, 0.04]))
     assert adjusted.dropna().tolist() == approx(multipletests([0.01, 0.04], method="holm")[1])
     assert np.isnan(adjusted[1])
+
+
+def test_a_model_that_could_not_be_tested_has_no_count_of_rejections():
+    frame = pd.DataFrame(
+        {
+            "model": ["t", "t", "t-mixture", "t-mixture", "li", "li"],
+            "asset": ["Stocks", "Bonds"] * 3,
+            "es": [0.01, 0.5, 0.01, np.nan, np.nan, np.nan],
+        }
+    )
+    counts = rejections_by_asset(frame, "es", 0.05)[["Stocks", "Bonds", "All"]]
+    np.testing.assert_array_equal(
+        counts.loc[["t", "t-mixture", "li"]], [[1, 0, 1], [1, np.nan, 1], [np.nan] * 3]
+    )

@@ -27,11 +27,12 @@ def _overall(by_asset: list[pd.DataFrame], series: int) -> list[str]:
     helped = sum(loss[FILTER + model] < loss[model] for model in pairs)
 
     def standing(model: str) -> str:
+        es = "could not be tested" if pd.isna(shortfall[model]) else f"on {shortfall[model]:.0f}"
         return (
             f"{model} (rank {loss.rank(method='min')[model]:.0f} of {len(loss)}). Its loss is"
             f" {_gain(loss[model])} the normal's, and it is in the confidence set in"
             f" {inside[model]:.0f}% of cases. At 99% its coverage is rejected on"
-            f" {coverage[model]:.0f} of {series} series, and its ES on {shortfall[model]:.0f}."
+            f" {coverage[model]:.0f} of {series} series, and its ES {es}."
         )
 
     choice = (

@@ -57,5 +57,16 @@ def grid(frame: pd.DataFrame, values: str, level: float) -> pd.DataFrame:
     return wide.loc[order(frame), frame["series"].unique()]
 
 
+def rejections_by_asset(frame: pd.DataFrame, test: str, significance: float) -> pd.DataFrame:
+    """Models by kinds of asset. Empty where the test never ran, since 0 would read as a pass."""
+    rows = frame.assign(rejected=frame[test] < significance, tested=frame[test].notna())
+    rejected, tested = (
+        rows.pivot_table(column, "model", "asset", "sum", sort=False)
+        for column in ("rejected", "tested")
+    )
+    counts = rejected.where(tested > 0)
+    return counts.assign(All=counts.sum(axis=1, min_count=1))
+
+
 def level_name(level: float) -> str:
     return f"{100 * level:g}%"

@@ -7,7 +7,7 @@ import pandas as pd
 
 from tailvar.backtest.coverage import paired_pvalue
 from tailvar.comparison.fit import BASEL_LEVEL, BASELINE, stride_of
-from tailvar.comparison.measures import grid, holm, level_name, measures, order
+from tailvar.comparison.measures import grid, holm, level_name, measures, order, rejections_by_asset
 from tailvar.exhibits.study import Study
 from tailvar.exhibits.table import COUNT, Format, Table, by_row, make_table
 
@@ -83,10 +83,12 @@ def by_asset(study: Study) -> Table:
     }
     at_99 = frame[frame["level"] == BASEL_LEVEL]
     for name, test in (("coverage", "binomial"), ("ES", "mcneil_frey")):
-        rows = at_99.assign(value=at_99[test] < study.settings["significance"])
-        counts = rows.pivot_table("value", "model", "asset", "sum", sort=False).loc[order(frame)]
-        panels[f"Series with {name} rejected at 99%"] = counts.assign(All=counts.sum(axis=1))
-    note = "The first two are means over series and levels. Rejections are after Holm's adjustment."
+        counts = rejections_by_asset(at_99, test, study.settings["significance"])
+        panels[f"Series with {name} rejected at 99%"] = counts.loc[order(frame)]
+    note = (
+        "The first two are means over series and levels. Rejections are after Holm's adjustment,"
+        " among the series that could be tested. A cell is empty if there were none."
+    )
     formats = dict.fromkeys(list(panels)[1:], COUNT)
     return make_table("By kind of asset", panels, note, formats, THREE_PLACES)
 
