@@ -1,3 +1,9 @@
+# Data flows one way: fetch, clean, fit, tables and figures, ledger, report and notebooks.
+#
+# Each study has its rules in workflow/rules/NAME.smk, where NAME is prakash, li, bohdalova,
+# samanta or comparison. A rule's docstring names the exhibits that it makes, and the file in
+# src/tailvar/studies/NAME/ that holds their code.
+
 from tailvar.pipeline.launch import launch
 
 plan = launch(workflow, config)
@@ -9,7 +15,13 @@ report: "workflow/report/workflow.rst"
 
 include: "workflow/rules/common.smk"
 include: "workflow/rules/data.smk"
-include: "workflow/rules/studies.smk"
+
+
+for study in STUDIES:
+
+    include: f"workflow/rules/{study}.smk"
+
+
 include: "workflow/rules/ledger.smk"
 include: "workflow/rules/report.smk"
 

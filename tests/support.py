@@ -7,6 +7,8 @@ from pathlib import Path
 
 import pytest
 
+from tailvar.ledger.published import load_printed
+
 ROOT = Path(__file__).parents[1]
 FIXTURES = ROOT / "tests" / "fixtures"
 OUTSIDE = ROOT.parent / "shared"
@@ -18,6 +20,10 @@ def outside_file(folder, name):
         if path.exists():
             return path
     return pytest.skip(f"{name} belongs to its provider and is not at hand")
+
+
+def printed_values(paper):
+    return load_printed(ROOT / "data" / "published" / f"{paper}.csv")
 
 
 def tailvar_command(*arguments, cwd=None):

@@ -16,7 +16,7 @@ from support import ROOT, tailvar_command
 
 import tailvar
 from tailvar.pipeline.plan import make_plan
-from tailvar.pipeline.studies import STUDIES
+from tailvar.studies.catalogue import STUDIES
 
 README = (ROOT / "README.md").read_text("utf-8")
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -118,14 +118,8 @@ def test_links_lead_somewhere(page):
     assert [target for target in targets if not (page.parent / target).exists()] == []
 
 
-def test_the_docs_name_every_exhibit_and_export():
-    exhibits, reference = (
-        (ROOT / "docs" / name).read_text("utf-8") for name in ("exhibits.md", "python.md")
-    )
-    names = {name for study in STUDIES.values() for name in (*study.tables, *study.figures)}
-    assert [
-        name for name in names if not re.search(r"\d$", name) and f"`{name}`" not in exhibits
-    ] == []
+def test_the_docs_name_every_export():
+    reference = (ROOT / "docs" / "python.md").read_text("utf-8")
     assert [name for name in tailvar.__all__ if f"`{name}" not in reference] == []
 
 

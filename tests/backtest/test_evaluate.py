@@ -8,7 +8,6 @@ from scipy import stats
 from tailvar import InputError, TailvarWarning, evaluate, rolling
 from tailvar.backtest import shortfall
 from tailvar.backtest.goodness import cramer_von_mises
-from tailvar.backtest.overlapping import excess_losses, mean_excess
 from tailvar.backtest.ranking import diebold_mariano
 from tailvar.models.shapes.normal import Normal
 
@@ -125,12 +124,6 @@ def test_bootstrap_cramer_von_mises_matches_scipy():
         approx(theirs.pvalue, abs=0.04),
     )
     assert ours.known_parameters_pvalue > ours.bootstrap_pvalue
-
-
-def test_overlapping_windows_by_hand():
-    excess = excess_losses(np.array([-3.0, 0, -5, -2]), np.array([1.0, 1, 1, 9]), 2)
-    assert excess.tolist() == [[2, -1], [-1, 4], [4, 1]]
-    assert mean_excess(excess) == approx((2 + 4 + 2.5) / 3)
 
 
 def test_summary_and_plot(sp500):

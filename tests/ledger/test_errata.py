@@ -8,11 +8,11 @@ import pandas as pd
 import pytest
 from pytest import approx
 from scipy import stats
-from support import ROOT, outside_file
+from support import outside_file, printed_values
 
-from tailvar.ledger.printed import Cell, load_printed
+from tailvar.ledger.cells import Cell
 
-PRINTED = load_printed(ROOT / "data" / "published", "prakash")
+PRINTED = printed_values("prakash")
 
 
 def printed(*cell):

@@ -17,6 +17,7 @@ from tailvar.models.filters.garch import Gjr
 from tailvar.models.moments import autocorrelation, moments, standardise
 from tailvar.models.registry import SHAPES
 from tailvar.models.shapes import gpd, hyperbolic, li, mixture, student
+from tailvar.studies.li import equation3
 
 
 @pytest.fixture(params=[0, 1900, 3500])
@@ -220,7 +221,7 @@ def test_lis_band_solves_his_estimating_function(skewness):
             1 + skewness**2 / spread
         )
 
-    edges = np.array(li.printed_band(critical, skewness, kurtosis))
+    edges = np.array(equation3.band(critical, skewness, kurtosis))
     assert standardised(edges) == approx(np.sign(skewness) * critical * np.ones(2))
     assert standardised(
         li.solve_pivot(np.array([-critical, critical]), skewness, kurtosis)
@@ -228,6 +229,6 @@ def test_lis_band_solves_his_estimating_function(skewness):
 
 
 def test_lis_band_at_and_near_zero_skewness():
-    assert li.printed_length(1.96, 0, 3) == approx(3.92)
-    assert li.printed_length(1.96, 1e-4, 3) > 1e4
+    assert equation3.length(1.96, 0, 3) == approx(3.92)
+    assert equation3.length(1.96, 1e-4, 3) > 1e4
     assert li.solve_pivot(-1.96, 1e-9, 3) == approx(-1.96)

@@ -6,7 +6,6 @@ import yaml
 from support import ROOT
 
 from tailvar import InputError
-from tailvar.pipeline.dependencies import source_files
 from tailvar.pipeline.mode import purpose
 from tailvar.pipeline.plan import make_plan
 
@@ -91,13 +90,3 @@ def test_a_changed_design_never_overwrites_the_papers_results():
 def test_config_errors_name_the_key(overrides, message):
     with pytest.raises(InputError, match=message):
         make_plan(ROOT, {"mode": "real"} | overrides, "preview")
-
-
-def test_a_step_depends_on_what_it_imports_and_no_more():
-    fit, clean = (
-        source_files(f"tailvar.{module}")
-        for module in ("papers.prakash.fit", "pipeline.steps.clean")
-    )
-    assert any(path.endswith("manly_jd.py") for path in fit)
-    assert not any("manly_jd" in path for path in clean)
-    assert not any("samanta" in path or "ledger" in path for path in fit)

@@ -4,7 +4,7 @@ from importlib.resources import files
 from pathlib import Path
 
 from tailvar.pipeline.dependencies import source_files
-from tailvar.pipeline.studies import STUDIES
+from tailvar.studies.catalogue import PAPERS, STUDIES
 
 # A record of each rule's environment. Activate it before running; `--sdm conda` is not used.
 CONDA = plan.shipped("environment.yml")
@@ -15,31 +15,56 @@ wildcard_constraints:
     series=r"[\w.-]+",
 
 
-def code(step, study=None, module=None):
-    """The source files that a step runs."""
-    own = [f"{STUDIES[study].package}.{module}"] if study else []
-    return source_files(f"tailvar.pipeline.steps.{step}", *own)
+def code(script):
+    """The source files that a script runs. As inputs, they rerun its rule when they change."""
+    return source_files(plan.root / "workflow" / "scripts" / script)
 
 
-def study_files(study):
+def prices_and_fits(study):
     prices = [plan.clean(series) for series in plan.series(study)]
     return {"prices": prices, "fits": plan.fits(study)}
 
 
-def reported(study, path, shows):
+def design(study):
+    # A study that is not being run may name series that the config lacks, so look them up late.
+    return {"settings": plan.settings(study), "specs": lambda wildcards: plan.specs(study)}
+
+
+def reported(study, path, captions):
     """An output that `snakemake --report` includes."""
+    name = Path(path).stem
     return report(
         path,
         caption=plan.shipped("workflow", "report", "exhibit.rst"),
         category=STUDIES[study].title,
-        labels={"Exhibit": Path(path).stem, "Shows": shows},
+        labels={"Exhibit": name, "Shows": captions[name]},
     )
+
+
+def table_files(study):
+    captions = STUDIES[study].tables
+    paths = [reported(study, p, captions) if p.endswith(".csv") else p for p in plan.tables(study)]
+    return {"tables": paths, "stored": plan.stored_tables(study)}
+
+
+def figure_files(study):
+    pngs = [reported(study, path, STUDIES[study].figures) for path in plan.figures(study, "png")]
+    return {"png": pngs, "pdf": plan.figures(study, "pdf")}
+
+
+def print_and_results(paper):
+    return {
+        "printed": plan.published(f"{paper}.csv"),
+        "notes": plan.published(f"{paper}.yaml"),
+        "audit": plan.stored_audit(paper),
+        "tables": plan.stored_tables(paper),
+    }
 
 
 def notebook_inputs(name):
     """The tutorial runs the library. Every other notebook reads its study's results."""
     if name == "tutorial":
-        return source_files("tailvar")
+        return sorted(map(str, files("tailvar").rglob("*.py")))
     return plan.outputs(name) + (SCORES if name in plan.papers else [])
 
 

@@ -9,14 +9,12 @@ rule fetch:
     localrule: True
     conda:
         CONDA
-    threads: 1
     resources:
         mem_mb=200,
     params:
-        step="fetch.pinned",
         sources=lambda wildcards: [asdict(plan.sources[wildcards.file])],
     script:
-        "../scripts/step.py"
+        "../scripts/fetch.py"
 
 
 rule download:
@@ -28,20 +26,17 @@ rule download:
     localrule: True
     conda:
         CONDA
-    threads: 1
     resources:
         mem_mb=500,
-    params:
-        step="fetch.service",
     script:
-        "../scripts/step.py"
+        "../scripts/download.py"
 
 
 rule clean:
     """One series: read, spliced or priced as the config says."""
     input:
         files=lambda wildcards: plan.raw_files(wildcards.series),
-        code=code("clean"),
+        code=code("clean.py"),
     output:
         prices=plan.clean("{series}"),
         record=plan.clean("{series}", "json"),
@@ -49,22 +44,20 @@ rule clean:
         plan.log("clean/{series}"),
     conda:
         CONDA
-    threads: 1
     resources:
         mem_mb=500,
     params:
-        step="clean.series",
         spec=lambda wildcards: plan.spec(wildcards.series),
         sources=lambda wildcards: list(map(asdict, plan.pinned(wildcards.series))),
     script:
-        "../scripts/step.py"
+        "../scripts/clean.py"
 
 
 rule quality:
     """Rows read and dropped, gaps and largest moves for a study's series."""
     input:
         records=lambda wildcards: [plan.clean(s, "json") for s in plan.series(wildcards.study)],
-        code=code("clean"),
+        code=code("quality.py"),
     output:
         csv=plan.result("{study}", "quality.csv"),
         md=plan.result("{study}", "quality.md"),
@@ -72,10 +65,7 @@ rule quality:
         plan.log("quality/{study}"),
     conda:
         CONDA
-    threads: 1
     resources:
         mem_mb=500,
-    params:
-        step="clean.quality",
     script:
-        "../scripts/step.py"
+        "../scripts/quality.py"

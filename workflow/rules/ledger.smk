@@ -1,12 +1,11 @@
-PUBLISHED = sorted(map(str, (plan.root / "data" / "published").glob("*.*")))
-PAPER_TABLES = [plan.stored_tables(paper) for paper in plan.papers]
+REVIEWS = [plan.stored_review(paper) for paper in plan.papers]
 
 
 rule audit:
     """Printed numbers recomputed from other printed numbers."""
     input:
-        published=PUBLISHED,
-        code=code("ledger"),
+        audits=[plan.stored_audit(paper) for paper in PAPERS],
+        code=code("audit.py"),
     output:
         csv=plan.result("audit.csv"),
         done=touch(plan.work("audit.done")),
@@ -14,42 +13,34 @@ rule audit:
         plan.log("audit"),
     conda:
         CONDA
-    threads: 1
     resources:
         mem_mb=700,
-    params:
-        step="ledger.audit",
     script:
-        "../scripts/step.py"
+        "../scripts/audit.py"
 
 
 rule ledger:
     """Each printed number beside ours, with its status."""
     input:
-        published=PUBLISHED,
-        tables=PAPER_TABLES,
-        code=code("ledger"),
+        reviews=REVIEWS,
+        code=code("ledger.py"),
     output:
         csv=plan.result("ledger.csv"),
     log:
         plan.log("ledger"),
     conda:
         CONDA
-    threads: 1
     resources:
         mem_mb=700,
-    params:
-        step="ledger.ledger",
-        scored=plan.scored,
     script:
-        "../scripts/step.py"
+        "../scripts/ledger.py"
 
 
 rule summary:
     """The count of each status, and computed plotted against printed."""
     input:
         ledger=rules.ledger.output.csv,
-        code=code("ledger"),
+        code=code("summary.py"),
     output:
         csv=plan.result("summary.csv"),
         md=plan.result("summary.md"),
@@ -61,21 +52,17 @@ rule summary:
         plan.log("summary"),
     conda:
         CONDA
-    threads: 1
     resources:
         mem_mb=700,
-    params:
-        step="ledger.summary",
     script:
-        "../scripts/step.py"
+        "../scripts/summary.py"
 
 
 rule claims:
     """A verdict on each of the papers' conclusions."""
     input:
-        published=PUBLISHED,
-        tables=PAPER_TABLES,
-        code=code("ledger"),
+        reviews=REVIEWS,
+        code=code("claims.py"),
     output:
         csv=plan.result("claims.csv"),
         md=plan.result("claims.md"),
@@ -83,10 +70,7 @@ rule claims:
         plan.log("claims"),
     conda:
         CONDA
-    threads: 1
     resources:
         mem_mb=700,
-    params:
-        step="ledger.claims",
     script:
-        "../scripts/step.py"
+        "../scripts/claims.py"

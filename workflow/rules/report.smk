@@ -8,21 +8,19 @@ rule notebook:
     input:
         notebook=plan.shipped("notebooks", "{name}.ipynb"),
         results=lambda wildcards: notebook_inputs(wildcards.name),
-        code=code("notebook"),
+        code=code("notebook.py"),
     output:
         plan.result("notebooks", "{name}.ipynb"),
     log:
         plan.log("notebook/{name}"),
     conda:
         CONDA
-    threads: 1
     resources:
         mem_mb=1500,
     params:
-        step="notebook.execute",
         run=RUN,
     script:
-        "../scripts/step.py"
+        "../scripts/notebook.py"
 
 
 rule notebooks:
@@ -36,20 +34,18 @@ rule report:
     input:
         results=[*(plan.outputs(study) for study in plan.studies), SCORES, SUMMARY],
         prices=sorted({file for name in plan.all_series for file in plan.raw_files(name)}),
-        code=code("report") + templates(),
+        code=code("report.py") + templates(),
     output:
         report(plan.result("report.html"), caption="../report/page.rst", category="Scorecard"),
     log:
         plan.log("report"),
     conda:
         CONDA
-    threads: 1
     resources:
         mem_mb=700,
     params:
-        step="report.page",
         run=RUN,
         studies=plan.studies,
         providers={name: source.provider for name, source in plan.sources.items()},
     script:
-        "../scripts/step.py"
+        "../scripts/report.py"

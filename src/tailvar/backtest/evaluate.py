@@ -13,7 +13,7 @@ from tailvar.backtest.basel import traffic_light
 from tailvar.backtest.battery import daily_losses, run_tests
 from tailvar.backtest.ranking import confidence_set_pvalues, diebold_mariano
 from tailvar.backtest.record import Record, check_record
-from tailvar.backtest.results import Comparison, Evaluation
+from tailvar.backtest.results import Evaluation, Standings
 from tailvar.errors import InputError, warn
 from tailvar.models.base import require_between, require_choice, require_count
 
@@ -64,7 +64,7 @@ def _on_shared_days(records: dict[str, Record]) -> dict[str, Record]:
     return aligned
 
 
-def _compare(results: dict[str, Evaluation], score: str, seed: int) -> Comparison:
+def _compare(results: dict[str, Evaluation], score: str, seed: int) -> Standings:
     for name, result in results.items():
         if score in result.skipped:
             raise InputError(f"{name} has no {score} score: {result.skipped[score]}")
@@ -85,7 +85,7 @@ def _compare(results: dict[str, Evaluation], score: str, seed: int) -> Compariso
         }
     )
     ordered = ranking.sort_values("score", kind="stable").rename_axis("model")
-    return Comparison(score, ordered, pairwise, results)
+    return Standings(score, ordered, pairwise, results)
 
 
 def evaluate(
@@ -99,7 +99,7 @@ def evaluate(
 ) -> Any:
     """Run every backtest that the forecasts allow. An exception is a loss strictly above VaR.
 
-    Returns an `Evaluation`, or a `Comparison` for several models.
+    Returns an `Evaluation`, or a `Standings` for several models.
 
     Parameters
     ----------

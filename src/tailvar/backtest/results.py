@@ -87,7 +87,7 @@ class _Text(str):
 
 
 @dataclass(frozen=True, eq=False)
-class Comparison:
+class Standings:
     """The backtests of several models on the days that they share.
 
     `ranking` is ordered by mean `score`. `dm_statistic` and `dm_pvalue` test each model against

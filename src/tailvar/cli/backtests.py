@@ -90,7 +90,7 @@ def backtest(arguments: Any) -> None:
     if arguments.out:
         check_folder(arguments.out, models, arguments.file)
     forecasts = _forecast(sample, models, window, arguments)
-    comparison = evaluate(forecasts, simulations=arguments.simulations, seed=arguments.seed)
+    standings = evaluate(forecasts, simulations=arguments.simulations, seed=arguments.seed)
     design = (
         f"{count - window:,} one-day forecasts of {100 * arguments.level:g}% VaR for a"
         f" {'short' if arguments.short else 'long'} position, on a"
@@ -99,24 +99,24 @@ def backtest(arguments: Any) -> None:
     )
     if arguments.out:
         write_backtest(
-            arguments.out, sample.name + sample.period, design, comparison, sample.fractions
+            arguments.out, sample.name + sample.period, design, standings, sample.fractions
         )
         note(f"Wrote the forecasts, tests.csv and report.html to {arguments.out}.")
     if arguments.json:
         results = [
             {
                 "model": model,
-                **_as_json(comparison.results[str(model)]),
+                **_as_json(standings.results[str(model)]),
                 **row.filter(like="_pvalue"),
             }
-            for model, row in comparison.ranking.iterrows()
+            for model, row in standings.ranking.iterrows()
         ]
         print_json(
             {"observations": count, "window": window, "level": arguments.level, "results": results}
         )
         return
     print(f"{printable(sample.name)}{sample.period}\n{design}\n")
-    header, rows = ranked_rows(comparison)
+    header, rows = ranked_rows(standings)
     print_table(header, rows, wordy=(0, len(header) - 1))
     print(f"\n{KEY}")
 

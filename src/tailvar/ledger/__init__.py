@@ -1,1 +1,1 @@
-"""Printed against computed. This is the only package that reads the printed values."""
+"""Printed against computed: what a check, a claim and a status are. It knows no paper."""

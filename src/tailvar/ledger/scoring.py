@@ -6,21 +6,16 @@ from pathlib import Path
 from typing import Any
 
 import pandas as pd
-import yaml
 
 from tailvar.errors import InputError
 from tailvar.exhibits.table import Table
 from tailvar.ledger.audit import Audit
-from tailvar.ledger.printed import Cell, Paper, Printed
+from tailvar.ledger.cells import Cell, Printed, PrintedValues
 from tailvar.ledger.tolerance import binomial_error, is_close, is_exact
 
 STATUSES = ("exact", "close", "erratum", "differs")
 NO_NOTE = "unexplained: no cause has been looked for"
 Entry = Mapping[str, str]
-
-
-def load_notes(folder: Path, paper: str) -> Mapping[str, list[Entry]]:
-    return yaml.safe_load((folder / "notes.yaml").read_text(encoding="utf-8"))[paper]
 
 
 def _first_match(entries: list[Entry], cell: Cell) -> Entry | None:
@@ -32,7 +27,9 @@ def _first_match(entries: list[Entry], cell: Cell) -> Entry | None:
     return next(filter(matches, entries), None)
 
 
-def _standard_error(cell: Cell, printed: Paper, computed: Mapping[Cell, float]) -> float | None:
+def _standard_error(
+    cell: Cell, printed: PrintedValues, computed: Mapping[Cell, float]
+) -> float | None:
     if printed[cell].kind == "simulated":
         return computed[cell._replace(exhibit=f"{cell.exhibit}_errors")]
     if printed[cell].kind == "rate":
@@ -55,7 +52,7 @@ def _judge(
 
 
 def score_paper(
-    printed: Paper,
+    printed: PrintedValues,
     tables: Mapping[str, Table],
     audit: Audit,
     notes: Mapping[str, list[Entry]],

@@ -2,7 +2,7 @@
 
 import math
 
-from tailvar.ledger.printed import Printed
+from tailvar.ledger.cells import Printed
 
 RELATIVE = 0.05
 ABSOLUTE = 0.05

@@ -9,6 +9,7 @@ import jsonschema
 import yaml
 
 from tailvar.errors import InputError
+from tailvar.studies.catalogue import STUDIES
 
 Config = dict[str, Any]
 # These say how to get the files. Any other key changes what is computed.
@@ -33,15 +34,29 @@ def merge(base: Config, changes: Mapping[str, Any]) -> Config:
     return merged
 
 
+def config_schema(root: Path) -> dict[str, Any]:
+    """The schema of the keys that all studies share, with each study's own added."""
+    schema = json.loads((root / "config" / "schema.json").read_text("utf-8"))
+    keys = schema["properties"]
+    for name, outline in STUDIES.items():
+        keys[name] = json.loads((outline.folder / "schema.json").read_text("utf-8"))
+    keys["studies"]["items"] = {"enum": list(STUDIES)}
+    keys["name"]["not"]["enum"] += list(STUDIES)
+    return schema
+
+
 def load_config(root: Path, overrides: Mapping[str, Any], offline: bool) -> Config:
+    layers = [root / "config" / "config.yaml"]
+    if offline:
+        layers += [outline.folder / "stand_in.yaml" for outline in STUDIES.values()]
+        layers.append(root / "config" / "offline.yaml")
     config: Config = {}
-    for name in ("config.yaml", "offline.yaml") if offline else ("config.yaml",):
-        config = merge(config, yaml.safe_load((root / "config" / name).read_text("utf-8")))
+    for layer in layers:
+        config = merge(config, yaml.safe_load(layer.read_text("utf-8")))
     config = merge(config, overrides)
     if isinstance(config["mirrors"], str):
         config["mirrors"] = [config["mirrors"]]
-    schema = json.loads((root / "config" / "schema.json").read_text("utf-8"))
-    faults = jsonschema.Draft202012Validator(schema).iter_errors(config)
+    faults = jsonschema.Draft202012Validator(config_schema(root)).iter_errors(config)
     if fault := jsonschema.exceptions.best_match(faults):
         place = ".".join(map(str, fault.absolute_path)) or "the top level"
         hint = fault.schema.get("description") if fault.validator in ("oneOf", "not") else None

@@ -1,36 +1,48 @@
-"""The source files that a step runs, so that editing one of them reruns the step."""
+"""The source files that a script runs, so that editing one of them reruns its rule."""
 
 import ast
-from collections.abc import Iterator
 from functools import cache
 from pathlib import Path
 
-SOURCE = Path(__file__).parents[2]
+import grimp
 
-
-def _file(module: str) -> Path | None:
-    stem = SOURCE.joinpath(*module.split("."))
-    return next((p for p in (stem / "__init__.py", stem.with_suffix(".py")) if p.is_file()), None)
+# `Evaluation.plot` draws only when a user calls it, so no fit depends on how it draws.
+UNUSED_BY_RULES = [("tailvar.backtest.results", "tailvar.exhibits.plots")]
 
 
 @cache
-def _imports(path: Path) -> tuple[str, ...]:
-    def names() -> Iterator[str]:
-        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
-            if isinstance(node, ast.ImportFrom) and (node.module or "").startswith("tailvar."):
-                yield str(node.module)
-                yield from (f"{node.module}.{alias.name}" for alias in node.names)
-
-    return tuple(names())
+def _graph(package: str) -> grimp.ImportGraph:
+    graph = grimp.build_graph(package, cache_dir=None)
+    for importer, imported in UNUSED_BY_RULES:
+        if importer in graph.modules:
+            graph.remove_import(importer=importer, imported=imported)
+    return graph
 
 
-def source_files(*modules: str) -> list[str]:
-    """These modules of the package, and all that they import from it, however indirectly."""
-    found: set[Path] = set()
-    waiting = list(modules)
-    while waiting:
-        path = _file(waiting.pop())
-        if path and path not in found:
-            found.add(path)
-            waiting += _imports(path)
-    return sorted(map(str, found))
+def _imported_by(script: Path) -> set[str]:
+    """Each name that may be a module. A script is in no package, so grimp cannot read it."""
+    names: set[str] = set()
+    for node in ast.walk(ast.parse(script.read_text("utf-8"))):
+        if isinstance(node, ast.Import):
+            names.update(alias.name for alias in node.names)
+        elif isinstance(node, ast.ImportFrom):
+            names.add(str(node.module))
+            names.update(f"{node.module}.{alias.name}" for alias in node.names)
+    return names
+
+
+def source_files(script: Path, package: Path = Path(__file__).parents[1]) -> list[str]:
+    """The files of `package` that the script imports, however indirectly and in whatever form."""
+    graph = _graph(package.name)
+    modules = _imported_by(script) & graph.modules
+    for module in list(modules):
+        modules |= graph.find_upstream_modules(module)
+    files = set()
+    for module in modules:
+        path = package.parent.joinpath(*module.split("."))
+        if not path.is_dir():
+            files.add(path.with_suffix(".py"))
+        # Python runs each enclosing package's __init__.py on the way.
+        folders = [folder for folder in (path, *path.parents) if folder.is_relative_to(package)]
+        files.update(folder / "__init__.py" for folder in folders if folder.is_dir())
+    return sorted(map(str, files))

@@ -11,7 +11,7 @@ from tailvar.data.sources import Source, load_sources
 from tailvar.errors import InputError
 from tailvar.pipeline.config import LOGISTICS, Config, load_config
 from tailvar.pipeline.mode import reason_for_offline
-from tailvar.pipeline.studies import PAPERS, STUDIES
+from tailvar.studies.catalogue import PAPERS, STUDIES
 
 STAND_IN = "stand-in"
 TABLE_FORMATS = ("csv", "md", "tex")
@@ -61,6 +61,9 @@ class Plan:
     def shipped(self, *parts: str) -> str:
         return str(self.root.joinpath(*parts))
 
+    def published(self, name: str) -> str:
+        return self.shipped("data", "published", name)
+
     def settings(self, study: str) -> Config:
         return {"seed": self.config["seed"], **self.config[study]}
 
@@ -97,12 +100,14 @@ class Plan:
     def figures(self, study: str, suffix: str) -> list[str]:
         return [self.figure(study, f"{name}.{suffix}") for name in STUDIES[study].figures]
 
-    def captions(self, study: str) -> dict[str, str]:
-        """Each PNG with what it shows."""
-        return dict(zip(self.figures(study, "png"), STUDIES[study].figures.values(), strict=True))
-
     def stored_tables(self, study: str) -> str:
         return self.work(study, "tables.json")
+
+    def stored_audit(self, paper: str) -> str:
+        return self.work(paper, "audit.json")
+
+    def stored_review(self, paper: str) -> str:
+        return self.work(paper, "review.json")
 
     def outputs(self, study: str) -> list[str]:
         """With the uncommitted files, whose absence makes a fresh clone rebuild the rest."""
@@ -120,15 +125,8 @@ class Plan:
                 raise InputError(f"{study} uses {unknown[0]!r}, which is not under `series`")
             if len(set(names)) < len(names):
                 raise InputError(f"{study} uses a series twice: give the second use its own name")
-        if "comparison" in self.studies:
-            race = self.config["comparison"]
-            shown = race["crisis_figure"]
-            if shown["series"] not in self.series("comparison") or set(shown["models"]) - set(
-                race["models"]
-            ):
-                raise InputError(
-                    "comparison.crisis_figure must name a series and models in the race"
-                )
+            if own_check := STUDIES[study].check:
+                own_check(self.config[study])
         for name in self.all_series:
             for leaf in leaves(self.spec(name)):
                 if "source" in leaf and leaf["source"] not in self.sources:

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pandas as pd
 
-from tailvar.backtest.results import Comparison, Evaluation
+from tailvar.backtest.results import Evaluation, Standings
 from tailvar.errors import InputError
 from tailvar.files import replacing, write_text
 
@@ -42,10 +42,10 @@ def check_folder(folder: Path, models: Iterable[str], source: Path | None) -> No
             )
 
 
-def ranked_rows(comparison: Comparison) -> tuple[list[str], list[list[str]]]:
-    rows, best = [], comparison.ranking["score"].min()
-    for model, row in comparison.ranking.iterrows():
-        result = comparison.results[str(model)]
+def ranked_rows(standings: Standings) -> tuple[list[str], list[list[str]]]:
+    rows, best = [], standings.ranking["score"].min()
+    for model, row in standings.ranking.iterrows():
+        result = standings.results[str(model)]
         rows.append(
             [
                 str(model),
@@ -69,19 +69,19 @@ def _write_forecasts(result: Evaluation, path: Path) -> None:
         numbers.to_csv(scratch, index_label="date" if dated else "row", lineterminator="\n")
 
 
-def _page(title: str, design: str, comparison: Comparison, fractions: bool) -> str:
+def _page(title: str, design: str, standings: Standings, fractions: bool) -> str:
     from tailvar.exhibits.plots import var_against_returns
     from tailvar.exhibits.style import as_png, panels, styled
     from tailvar.report.html import data_uri, render
 
     sections = []
-    for model in comparison.ranking.index:
-        result = comparison.results[model]
+    for model in standings.ranking.index:
+        result = standings.results[model]
         with styled():
             figure, ((ax,),) = panels(1, 1, 2.8)
             var_against_returns(ax, result.forecasts, result.level, fractions)
             sections.append({"model": model, "result": result, "plot": data_uri(as_png(figure))})
-    header, rows = ranked_rows(comparison)
+    header, rows = ranked_rows(standings)
     return render(
         "backtest.html",
         title=title,
@@ -94,17 +94,17 @@ def _page(title: str, design: str, comparison: Comparison, fractions: bool) -> s
 
 
 def write_backtest(
-    folder: Path, title: str, design: str, comparison: Comparison, fractions: bool
+    folder: Path, title: str, design: str, standings: Standings, fractions: bool
 ) -> None:
     from tailvar.exhibits.writers import write_csv
 
     tests = pd.concat(
-        {model: result.tests for model, result in comparison.results.items()}, names=["model"]
+        {model: result.tests for model, result in standings.results.items()}, names=["model"]
     )
-    page = _page(title, design, comparison, fractions)
+    page = _page(title, design, standings, fractions)
     try:
-        for model, path in _forecast_files(folder, comparison.results).items():
-            _write_forecasts(comparison.results[model], path)
+        for model, path in _forecast_files(folder, standings.results).items():
+            _write_forecasts(standings.results[model], path)
         write_csv(tests.reset_index(), folder / "tests.csv")
         write_text(folder / "report.html", page)
     except OSError as error:

@@ -13,6 +13,7 @@ from tailvar.ledger.scoring import summarise
 from tailvar.report.artefacts import Artefacts
 from tailvar.report.html import data_uri, render
 from tailvar.report.marked import STATUSES
+from tailvar.studies.outline import Outline
 
 PACKAGES = (
     "numpy",
@@ -36,7 +37,8 @@ def _advice(artefacts: Artefacts, study: str) -> Markup:
     )
 
 
-def _section(artefacts: Artefacts, name: str, outline: Any, is_paper: bool) -> dict[str, Any]:
+def _section(artefacts: Artefacts, outline: Outline) -> dict[str, Any]:
+    name, is_paper = outline.name, outline.is_paper
     tables = artefacts.marked(name, is_paper)
     leading = [key for key in tables if re.fullmatch(r"table\d|text|ranking", key)]
     return {
@@ -62,12 +64,12 @@ def _number(figure: str) -> str:
 
 def compendium(
     artefacts: Artefacts,
-    studies: Mapping[str, Any],
-    papers: Sequence[str],
+    studies: Mapping[str, Outline],
     files: Sequence[tuple[str, str, str]],
     seed: int,
 ) -> str:
-    """`studies` maps each name to its outline, and `files` has (name, provider, sha256)."""
+    """`files` has the name, provider and sha256 of each price file."""
+    papers = [name for name, outline in studies.items() if outline.is_paper]
     scorecard = agreement = None
     if papers and not artefacts.run:
         counts = summarise(artefacts.ledger(), ["paper", "data"])
@@ -87,9 +89,7 @@ def compendium(
         claims={
             studies[paper].title: artefacts.claims(paper).to_dict("records") for paper in papers
         },
-        studies=[
-            _section(artefacts, name, outline, name in papers) for name, outline in studies.items()
-        ],
+        studies=[_section(artefacts, outline) for outline in studies.values()],
         files=files,
         seed=seed,
         packages=[

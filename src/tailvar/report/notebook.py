@@ -14,6 +14,7 @@ from tailvar.exhibits.writers import data_statement, markdown_grid
 from tailvar.ledger.scoring import summarise
 from tailvar.report.artefacts import Artefacts
 from tailvar.report.marked import STATUSES, MarkedCell
+from tailvar.studies.catalogue import PAPERS
 
 RUN_VARIABLE = "TAILVAR_RUN"
 
@@ -40,14 +41,14 @@ class Exhibits:
     def __init__(self, study: str) -> None:
         self.study, self.artefacts = study, _find(study)
         self.tables = self.artefacts.tables(study)
-        self._marked = self.artefacts.marked(study, is_paper=study != "comparison")
+        self._marked = self.artefacts.marked(study, is_paper=study in PAPERS)
 
     def about(self) -> Markdown:
         """Which data this is, and how the printed numbers fared."""
         lines = [data_statement(next(iter(self.tables.values())).data)]
         if self.artefacts.warning:
             lines.insert(0, f"**{self.artefacts.warning}**")
-        elif self.study != "comparison":
+        elif self.study in PAPERS:
             counts = (
                 summarise(self.artefacts.ledger(), ["paper"]).set_index("paper").loc[self.study]
             )

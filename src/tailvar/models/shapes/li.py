@@ -4,8 +4,7 @@ With z the standard score, g1 the skewness and K the excess kurtosis plus 2, his
 
     T(z) = (K z - g1 (z^2 - 1)) / sqrt(K (K - g1^2)),
 
-and inequality 2 is |T| < C. Equation 3 solves only the side on which the parabola always has
-roots, and takes both of those roots as the band.
+and inequality 2 is |T| < C.
 """
 
 from dataclasses import dataclass
@@ -30,25 +29,6 @@ def solve_pivot(critical: Any, skewness: Any, excess_kurtosis: Any) -> Any:
     with np.errstate(invalid="ignore"):
         constant = critical * np.sqrt(k * (k - skewness**2)) - skewness
         return 2 * constant / (k + np.sqrt(k**2 - 4 * skewness * constant))
-
-
-def printed_band(critical: float, skewness: Any, excess_kurtosis: Any) -> tuple[Any, Any]:
-    """Equation 3 in standard scores, and the normal band at zero skewness."""
-    k, symmetric = excess_kurtosis + 2, np.equal(skewness, 0)
-    if np.any(k < np.square(skewness)):
-        raise InputError("no distribution has a squared skewness above its excess kurtosis + 2")
-    divisor = np.where(symmetric, 1, skewness)
-    reach = critical * np.sqrt(k * (k - np.square(skewness))) / np.abs(divisor) + 1
-    centre, half = k / divisor / 2, np.sqrt((k / divisor) ** 2 + 4 * reach) / 2
-    return np.where(symmetric, -critical, centre - half), np.where(
-        symmetric, critical, centre + half
-    )
-
-
-def printed_length(critical: float, skewness: Any, excess_kurtosis: Any) -> Any:
-    """Equation 4, in standard deviations."""
-    low, high = printed_band(critical, skewness, excess_kurtosis)
-    return high - low
 
 
 class FittedLi(Distribution):

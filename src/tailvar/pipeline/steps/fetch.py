@@ -6,9 +6,10 @@ from typing import Any
 from tailvar.data.fetch import fetch
 from tailvar.data.recipes import CACHE
 from tailvar.data.sources import Source
+from tailvar.pipeline.job import step
 
 
-def pinned(job: Any) -> None:
+def fill_cache(job: Any) -> None:
     """Where to look is no parameter of the rule: a new mirror must not rebuild any result."""
     mirrors = [Path(folder).expanduser() for folder in job.config["mirrors"]]
     for source in job.params.sources:
@@ -16,7 +17,13 @@ def pinned(job: Any) -> None:
         print(f"{source['name']} comes from {origin}.")
 
 
-def service(job: Any) -> None:
+@step
+def fetch_pinned(job: Any) -> None:
+    fill_cache(job)
+
+
+@step
+def download_series(job: Any) -> None:
     from tailvar.data.services import download_fred, download_yahoo
 
     target = Path(job.output[0])

@@ -11,10 +11,12 @@ from jupyter_client.manager import AsyncKernelManager
 from nbclient import NotebookClient
 
 from tailvar.files import write_text
+from tailvar.pipeline.job import step
 from tailvar.report.notebook import RUN_VARIABLE
 
 
-def execute(job: Any) -> None:
+@step
+def execute_notebook(job: Any) -> None:
     os.environ[RUN_VARIABLE] = job.params.run["name"]
     notebook = nbformat.read(job.input.notebook, as_version=4)
     with tempfile.TemporaryDirectory() as sockets:

@@ -5,12 +5,14 @@ from pathlib import Path
 from typing import Any
 
 from tailvar.files import write_text
-from tailvar.pipeline.studies import PAPERS, STUDIES
+from tailvar.pipeline.job import step
 from tailvar.report.artefacts import Artefacts
 from tailvar.report.compendium import compendium
+from tailvar.studies.catalogue import STUDIES
 
 
-def page(job: Any) -> None:
+@step
+def write_report(job: Any) -> None:
     """The hashes are of the files as they are on disk, not copies of the manifest's."""
     files = [
         (
@@ -21,6 +23,5 @@ def page(job: Any) -> None:
         for path in map(Path, job.input.prices)
     ]
     studies = {name: STUDIES[name] for name in job.params.studies}
-    papers = [name for name in studies if name in PAPERS]
     artefacts = Artefacts(Path.cwd(), job.params.run["name"])
-    write_text(job.output[0], compendium(artefacts, studies, papers, files, job.params.run["seed"]))
+    write_text(job.output[0], compendium(artefacts, studies, files, job.params.run["seed"]))

@@ -1,0 +1,32 @@
+"""What the steps that write tables and figures share."""
+
+from collections.abc import Callable, Sequence
+from pathlib import Path
+from typing import Any
+
+from tailvar.errors import InputError
+from tailvar.exhibits.writers import DATA_MEANINGS
+from tailvar.pipeline.steps.fit import load_fits, load_prices
+from tailvar.studies.study import Study
+
+
+def load_study(job: Any) -> Study:
+    prices = {Path(path).stem: load_prices(path) for path in job.input.prices}
+    fits = {Path(folder).name: load_fits(folder) for folder in job.input.fits}
+    return Study(job.params.settings, prices, job.params.specs, fits)
+
+
+def data_label(study: Study) -> str:
+    """That of the series furthest from the paper's own."""
+    return max((spec["data"] for spec in study.specs.values()), key=list(DATA_MEANINGS).index)
+
+
+def places(exhibits: Sequence[Callable[[Study], Any]], outputs: Sequence[str]) -> list[Path]:
+    """Each function's file, without its suffix. The outline must list the same names."""
+    stems = {Path(path).stem: Path(path).with_suffix("") for path in outputs}
+    names = [exhibit.__name__ for exhibit in exhibits]
+    if unpaired := sorted(stems.keys() ^ set(names)):
+        raise InputError(
+            f"{unpaired[0]} must be both in the study's outline.py and in its TABLES or FIGURES"
+        )
+    return [stems[name] for name in names]

@@ -1,0 +1,14 @@
+"""A study's one-page answer."""
+
+from collections.abc import Callable, Mapping
+from pathlib import Path
+from typing import Any
+
+from tailvar.exhibits.table import Table, load_tables
+from tailvar.files import write_text
+from tailvar.pipeline.job import step
+
+
+@step
+def write_page(job: Any, page: Callable[[Mapping[str, Table]], str]) -> None:
+    write_text(job.output[0], page(load_tables(Path(job.input.tables))))

@@ -1,0 +1,10 @@
+"""Every study, in the order of the report."""
+
+from tailvar.studies.bohdalova.outline import BOHDALOVA
+from tailvar.studies.comparison.outline import COMPARISON
+from tailvar.studies.li.outline import LI
+from tailvar.studies.prakash.outline import PRAKASH
+from tailvar.studies.samanta.outline import SAMANTA
+
+STUDIES = {outline.name: outline for outline in (PRAKASH, LI, BOHDALOVA, SAMANTA, COMPARISON)}
+PAPERS = tuple(name for name, outline in STUDIES.items() if outline.is_paper)

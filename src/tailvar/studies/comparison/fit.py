@@ -1,0 +1,96 @@
+"""Forecast and backtest every model on one series."""
+
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from tailvar.backtest import basel
+from tailvar.backtest.evaluate import evaluate
+from tailvar.backtest.ranking import confidence_set_pvalues
+from tailvar.backtest.results import Evaluation
+from tailvar.backtest.rolling import rolling
+from tailvar.data.returns import to_returns
+from tailvar.errors import InputError
+from tailvar.studies.study import Settings
+
+BASELINE = "normal"
+BASEL_LEVEL = 0.99
+TESTS = (
+    "binomial", "independence", "conditional_coverage", "dynamic_quantile",
+    "mcneil_frey", "acerbi_szekely_z2", "nolde_ziegel",
+)  # fmt: skip
+
+
+def stride_of(model: str, settings: Settings) -> int:
+    """Strides are given by shape, and hold under any filter."""
+    return int(settings["strides"].get(model.split("+")[-1].split("(")[0], 1))
+
+
+def _returns(prices: pd.Series, settings: Settings) -> pd.Series:
+    """Per-cent log returns from one window before the first day that is scored."""
+    returns = 100 * to_returns(prices)
+    start = next(entry for entry in settings["series"] if entry["name"] == prices.name).get("start")
+    before = int((returns.index < start).sum()) if start else 0
+    returns = returns.iloc[max(0, before - settings["window"]) :]
+    if len(returns) < settings["window"] + basel.BACKTEST_DAYS:
+        raise InputError(
+            f"{prices.name} needs {basel.BACKTEST_DAYS} returns after the first window"
+        )
+    return returns
+
+
+def _basel(forecasts: pd.DataFrame) -> dict[str, float]:
+    var = forecasts["var"].to_numpy()
+    hits = -forecasts["return"].to_numpy() > var
+    factor = basel.multiplier(basel.yearly_exceptions(hits))
+    return {
+        "green": float(np.mean(factor == basel.MULTIPLIERS[0])),
+        "red": float(np.mean(factor == basel.MULTIPLIERS[-1])),
+        "capital": float(basel.capital_charges(hits, var).mean()),
+    }
+
+
+def _measures(result: Evaluation) -> dict[str, Any]:
+    return {
+        "days": result.observations,
+        "exceptions": result.exceptions,
+        "flagged": result.flagged,
+        "infinite_es": int(np.isinf(result.forecasts["es"]).sum()),
+        **result.tests["pvalue"].reindex(TESTS),
+        **result.scores.reindex(["quantile", "fz0"]),
+        **(_basel(result.forecasts) if result.level == BASEL_LEVEL else {}),
+    }
+
+
+def _crises(result: Evaluation, settings: Settings) -> dict[str, float]:
+    found: dict[str, float] = {}
+    for crisis in settings["crises"]:
+        days = result.forecasts.loc[crisis["start"] : crisis["end"]]
+        found[f"days {crisis['name']}"] = len(days)
+        found[f"exceptions {crisis['name']}"] = (-days["return"] > days["var"]).sum()
+        found[f"quantile {crisis['name']}"] = result.losses["quantile"][days.index].mean()
+    return found
+
+
+def fit(prices: pd.Series, settings: Settings) -> dict[str, pd.DataFrame]:
+    returns, levels, seed = _returns(prices, settings), settings["levels"], settings["seed"]
+    forecasts = {
+        model: rolling(
+            returns, model, settings["window"], levels, stride=stride_of(model, settings)
+        )
+        for model in settings["models"]
+    }
+    by_level = {}
+    for level in levels:
+        results = {model: evaluate(frame, level, seed=seed) for model, frame in forecasts.items()}
+        rows = {model: _measures(r) | _crises(r, settings) for model, r in results.items()}
+        frame = by_level[level] = pd.DataFrame.from_dict(rows, orient="index")
+        for score in settings["scores"]:
+            scored = {model: r.losses[score] for model, r in results.items() if score in r.losses}
+            frame[f"mcs_{score}"] = confidence_set_pvalues(pd.DataFrame(scored), seed)
+    paths = pd.DataFrame({model: frame[BASEL_LEVEL]["var"] for model, frame in forecasts.items()})
+    return {
+        "measures": pd.concat(by_level, names=["level", "model"]),
+        "paths": paths.assign(**{"return": returns}),
+    }

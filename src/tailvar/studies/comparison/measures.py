@@ -1,0 +1,72 @@
+"""The results of all series in one frame, relative to the normal and adjusted for many tests."""
+
+import numpy as np
+import pandas as pd
+
+from tailvar.studies.comparison.fit import BASELINE, TESTS
+from tailvar.studies.study import Study
+
+
+def holm(pvalues: pd.Series) -> pd.Series:
+    """Holm's step-down adjustment. A test that could not be run stays empty and is not counted.
+
+    statsmodels collects garbage on every call of its own, which here would take minutes.
+    """
+    known = pvalues.dropna().sort_values()
+    adjusted = np.minimum(np.maximum.accumulate(known.to_numpy() * np.arange(len(known), 0, -1)), 1)
+    return pd.Series(adjusted, known.index).reindex(pvalues.index)
+
+
+def measures(study: Study) -> pd.DataFrame:
+    """A row for each series, level and model."""
+    entries = study.settings["series"]
+    frames = {
+        study.label(entry["name"]): study.fits[entry["name"]]["measures"] for entry in entries
+    }
+    frame = pd.concat(frames, names=["series"]).reset_index()
+    frame["asset"] = frame["series"].map({study.label(e["name"]): e["asset"] for e in entries})
+    normal = frame[["series", "level"]].merge(frame[frame["model"] == BASELINE], how="left")
+    for column in (
+        "quantile",
+        "capital",
+        *(f"quantile {c['name']}" for c in study.settings["crises"]),
+    ):
+        frame[f"relative {column}"] = frame[column] / normal[column]
+    frame["relative fz0"] = frame["fz0"] - normal["fz0"]
+    frame["rate"] = 100 * frame["exceptions"] / frame["days"]
+    for test in TESTS:
+        frame[test] = frame.groupby(["level", "model"], sort=False)[test].transform(holm)
+    for score in study.settings["scores"]:
+        frame[f"in {score}"] = frame[f"mcs_{score}"] > 1 - study.settings["confidence_set"]
+    return frame
+
+
+def order(frame: pd.DataFrame) -> pd.Index:
+    """The models from the lowest mean relative quantile loss to the highest."""
+    return (
+        frame.groupby("model", sort=False)["relative quantile"]
+        .mean()
+        .sort_values(kind="stable")
+        .index
+    )
+
+
+def grid(frame: pd.DataFrame, values: str, level: float) -> pd.DataFrame:
+    """Models, best first, by series."""
+    wide = frame[frame["level"] == level].pivot(index="model", columns="series", values=values)
+    return wide.loc[order(frame), frame["series"].unique()]
+
+
+def rejections_by_asset(frame: pd.DataFrame, test: str, significance: float) -> pd.DataFrame:
+    """Models by kinds of asset. Empty where the test never ran, since 0 would read as a pass."""
+    rows = frame.assign(rejected=frame[test] < significance, tested=frame[test].notna())
+    rejected, tested = (
+        rows.pivot_table(column, "model", "asset", "sum", sort=False)
+        for column in ("rejected", "tested")
+    )
+    counts = rejected.where(tested > 0)
+    return counts.assign(All=counts.sum(axis=1, min_count=1))
+
+
+def level_name(level: float) -> str:
+    return f"{100 * level:g}%"

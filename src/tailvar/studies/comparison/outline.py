@@ -1,0 +1,46 @@
+"""The exhibits of the race."""
+
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from tailvar.errors import InputError
+from tailvar.studies.outline import Outline
+
+
+def _series(settings: Mapping[str, Any]) -> list[str]:
+    return [entry["name"] for entry in settings["series"]]
+
+
+def _check(settings: Mapping[str, Any]) -> None:
+    shown = settings["crisis_figure"]
+    not_raced = set(shown["models"]) - set(settings["models"])
+    if not_raced or shown["series"] not in _series(settings):
+        raise InputError("comparison.crisis_figure must name a series and models in the race")
+
+
+COMPARISON = Outline(
+    folder=Path(__file__).parent,
+    title="All methods on later data",
+    series=_series,
+    tables={
+        "ranking": "Each model's means and counts, best first.",
+        "by_asset": "The same by kind of asset.",
+        "losses": "Quantile and FZ0 loss against the normal.",
+        "confidence_set": "P-values of the model confidence set.",
+        "coverage": "Exception rates, and tests of coverage and independence.",
+        "shortfall": "Tests of expected shortfall.",
+        "basel": "Basel zones and capital.",
+        "crises": "The crises apart.",
+        "failed_fits": "Flagged days, and days with an infinite ES.",
+        "transforms_later": "The Manly and John-Draper transforms against the normal.",
+        "design": "The series and models that were raced.",
+    },
+    figures={
+        "heatmap": "Quantile loss relative to the normal, by model and series.",
+        "capital": "Exception rate against the capital that each model requires.",
+        "crisis": "VaR paths through a crisis.",
+    },
+    is_paper=False,
+    check=_check,
+)

@@ -1,0 +1,53 @@
+"""What the tables report for each currency: its moments, rates and band edges."""
+
+from collections.abc import Sequence
+
+import pandas as pd
+
+from tailvar.exhibits.table import by_column
+from tailvar.models.moments import moments
+from tailvar.studies.li import equation3
+from tailvar.studies.li.bands import (
+    EQUATION_3,
+    NORMAL,
+    critical_value,
+    exceedances,
+    scaled_returns,
+)
+from tailvar.studies.study import Study
+
+TWO_PLACES = "{:.2f}"
+
+
+def shapes(study: Study, volatility: str, names: Sequence[str] | None = None) -> pd.DataFrame:
+    """Skewness and excess kurtosis by currency."""
+    columns = {}
+    for label, returns in scaled_returns(study, volatility, names).items():
+        found = moments(returns)
+        columns[label] = {"Skewness": found.skewness, "Excess kurtosis": found.excess_kurtosis}
+    return by_column(columns)
+
+
+def rates(
+    study: Study, volatility: str, window: int | None = None, names: Sequence[str] | None = None
+) -> dict[str, pd.DataFrame]:
+    """For each significance level, (band, side) by currency."""
+    series = scaled_returns(study, volatility, names)
+    return {
+        f"{100 * alpha:g}%": pd.DataFrame(
+            {label: exceedances(x, alpha, window).stack() for label, x in series.items()}
+        )
+        for alpha in study.settings["significance"]
+    }
+
+
+def totals(frame: pd.DataFrame) -> pd.DataFrame:
+    return frame.xs("Total", level=1).loc[[NORMAL, EQUATION_3]]
+
+
+def band_edges(study: Study, volatility: str, significance: float) -> pd.DataFrame:
+    """Equation 3's two edges by currency, in standard deviations."""
+    found = shapes(study, volatility)
+    skewness, kurtosis = found.loc["Skewness"], found.loc["Excess kurtosis"]
+    low, high = equation3.band(critical_value(significance), skewness, kurtosis)
+    return pd.DataFrame({"Lower": low, "Upper": high}, found.columns)

@@ -1,0 +1,29 @@
+"""What the workflow must know of a study before it runs. An outline imports nothing slow."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+
+@dataclass(frozen=True)
+class Outline:
+    """`tables` and `figures` give each file's name, in order, with a line on what it shows.
+
+    `folder` also holds `schema.json`, for the study's block of the config, and `stand_in.yaml`,
+    which the offline mode lays over the config. `series` takes that block and names the series
+    that it uses. `check` raises an `InputError` for a fault in it that a schema cannot express.
+    """
+
+    folder: Path
+    title: str
+    series: Callable[[Mapping[str, Any]], list[str]]
+    tables: Mapping[str, str]
+    figures: Mapping[str, str]
+    fits_series: bool = True
+    is_paper: bool = True
+    check: Callable[[Mapping[str, Any]], None] | None = None
+
+    @property
+    def name(self) -> str:
+        return self.folder.name

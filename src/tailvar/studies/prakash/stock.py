@@ -1,0 +1,69 @@
+"""One stock's returns and forecasts, with the measures that the tables report."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import pandas as pd
+
+from tailvar.backtest.basel import minimum_capital
+from tailvar.models.base import Array
+from tailvar.studies.prakash.design import Design
+from tailvar.studies.study import Study
+
+
+@dataclass(frozen=True)
+class Stock:
+    label: str
+    design: Design
+    returns: pd.Series
+    forecasts: pd.DataFrame
+    windows: pd.DataFrame
+    volatility: pd.DataFrame
+    bootstrap: pd.DataFrame
+
+    @property
+    def investment(self) -> float:
+        return float(self.design.settings["investment"])
+
+    def var(self, model: str) -> Array:
+        return self.forecasts[model]["var"].to_numpy()
+
+    def excess(self, model: str) -> Array:
+        return self.design.excess(self.returns.to_numpy(), self.var(model))
+
+    def exceptions(self, model: str) -> int:
+        return int((self.excess(model) > 0).sum())
+
+    def average(self, model: str, measure: str = "var") -> float:
+        """In money, over the origins that are backtested."""
+        origins = len(self.excess(model))
+        return self.investment * float(self.forecasts[model][measure].iloc[:origins].mean())
+
+    def next_day_hits(self, model: str) -> Array:
+        return -self.returns.to_numpy()[self.design.window :] > self.var(model)[:-1]
+
+    def capital(self, model: str) -> Array:
+        factor = self.design.settings["capital_multiplier"]
+        return self.investment * minimum_capital(self.var(model), factor)
+
+
+def pairs(study: Study) -> dict[str, list[Stock]]:
+    def stock(name: str) -> Stock:
+        design = Design.of(name, study.settings)
+        returns = design.returns(study.prices[name])
+        return Stock(study.label(name), design, returns, **study.fits[name])
+
+    return {panel["name"]: list(map(stock, panel["series"])) for panel in study.settings["panels"]}
+
+
+def stocks(study: Study) -> Iterator[Stock]:
+    return (stock for pair in pairs(study).values() for stock in pair)
+
+
+def captions(study: Study) -> dict[str, str]:
+    return {
+        name: f"Panel {name}. {first.label} and {second.label}, "
+        f"{first.returns.index[0]:%Y-%m-%d} to {first.returns.index[-1]:%Y-%m-%d}, "
+        f"{first.design.panel.get('returns', 'log')} returns"
+        for name, (first, second) in pairs(study).items()
+    }

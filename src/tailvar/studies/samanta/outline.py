@@ -1,0 +1,28 @@
+"""The exhibits of Samanta, Jana, Hait and Kumar."""
+
+from pathlib import Path
+
+from tailvar.studies.outline import Outline
+
+SAMANTA = Outline(
+    folder=Path(__file__).parent,
+    title="Samanta, Jana, Hait and Kumar",
+    series=lambda settings: list(settings["series"]),
+    tables={
+        "table1": "Tests of normality.",
+        "table2": "VaR for the last day.",
+        "table3": "VaR violations.",
+        "table4": "Kupiec's test.",
+        "table5": "Lopez's loss.",
+        "text": "Results given in the prose.",
+        "christoffersen": "Christoffersen's three tests.",
+        "losses": "The regulatory loss and the firm's.",
+        "basel": "Basel zones, multipliers and capital.",
+        "horizons": "VaR over several days, long and short.",
+        "hill_threshold": "The tail index at other thresholds.",
+    },
+    figures={
+        "figure1": "Daily log returns (Chart 1).",
+        "figure2": "Distribution of the returns, against the normal density (Chart 2).",
+    },
+)

@@ -1,0 +1,70 @@
+"""The committed ledger is whole, and says what the docs say of it."""
+
+import re
+
+import pandas as pd
+import pytest
+from support import ROOT, printed_values
+
+from tailvar.ledger.scoring import NO_NOTE, read_ledger
+
+COUNTS = {"prakash": 363, "li": 192, "bohdalova": 104, "samanta": 156}
+
+
+@pytest.fixture(scope="module")
+def ledger():
+    return read_ledger(ROOT / "results" / "ledger.csv")
+
+
+def test_the_committed_ledger_scores_every_printed_value(ledger):
+    assert list(ledger) == [
+        "paper",
+        "exhibit",
+        "panel",
+        "row",
+        "column",
+        "printed",
+        "computed",
+        "status",
+        "data",
+        "note",
+    ]
+    assert ledger[ledger["exhibit"] != "text"].groupby("paper").size().to_dict() == COUNTS
+    assert ledger["printed"].tolist() == [
+        n.text for paper in COUNTS for n in printed_values(paper).values()
+    ]
+    assert ledger["computed"].notna().all()
+    assert not ledger.loc[ledger["status"] == "differs", "note"].isin(["", NO_NOTE]).any()
+    assert set(ledger.loc[ledger["paper"] == "samanta", "data"]) == {"proxy"}
+
+
+def test_every_erratum_points_to_its_proof(ledger):
+    audit = pd.read_csv(ROOT / "results" / "audit.csv", index_col="id")
+    for note in ledger.loc[ledger["status"] == "erratum", "note"]:
+        row, path, test = re.search(r"Proof: (?:audit row (\S+)|(\S+)::(\w+))\.$", note).groups()
+        assert (
+            audit.loc[row, "erratum"] == "yes"
+            if row
+            else f"def {test}(" in (ROOT / path).read_text()
+        )
+
+
+@pytest.mark.parametrize(
+    ("paper", "pattern", "count"),
+    [
+        ("prakash", r"table1 .*", 39),
+        ("prakash", r"table2 .\.1 .*", 30),
+        ("prakash", r"table[35] . Average (VaR|MCR) \w+ Normal", 12),
+        ("bohdalova", r"table1 BTC.*|table3 .* BTC/USD|table4 .* Parametric BTC/USD", 37),
+    ],
+)
+def test_the_core_of_the_papers_is_reproduced(ledger, paper, pattern, count):
+    names = ledger[["exhibit", "panel", "row", "column"]].agg(" ".join, axis=1)
+    rows = ledger[(ledger["paper"] == paper) & names.str.fullmatch(pattern)]
+    assert len(rows) == count
+    assert "differs" not in set(rows["status"])
+
+
+def test_lis_rates_are_within_a_quarter_point_on_average(ledger):
+    rates = ledger[(ledger["paper"] == "li") & ledger["exhibit"].isin(["table2", "table3"])]
+    assert (rates["printed"].astype(float) - rates["computed"]).abs().mean() < 0.25

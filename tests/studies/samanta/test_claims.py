@@ -1,0 +1,83 @@
+"""Each rule is driven to each verdict that it can give, and the audit to both of its results."""
+
+import pandas as pd
+import pytest
+from small_studies import claim_on, errata, reordered, table_of
+from support import printed_values
+
+from tailvar.ledger.audit import audit_paper
+from tailvar.ledger.cells import Cell, Printed
+from tailvar.studies.samanta.audit import checks
+from tailvar.studies.samanta.claims import claims
+
+METHODS = ["Normal", "RiskMetrics 0.94", "Hyperbolic", "Tail index"]
+PRINTED = printed_values("samanta")
+TOO_LOW, SOUND, TOO_HIGH = (3.0, 0.049), (1.5, 0.05), (0.1, 0.01)
+AS_CLAIMED, SWAPPED = [4, 3, 2, 1], [4, 3, 1, 2]
+
+
+def results(tests=(TOO_LOW, TOO_LOW), losses=(AS_CLAIMED, AS_CLAIMED), data="original"):
+    kupiec, lopez = {}, {}
+    for bond, (rate, pvalue), loss in zip("AB", tests, losses, strict=True):
+        kupiec |= {f"{bond} Per cent": rate, f"{bond} p-value": pvalue}
+        lopez[f"{bond} Loss"] = loss
+    table = table_of(pd.DataFrame(kupiec, METHODS), data)
+    return {"table3": table, "table4": table, "table5": table_of(pd.DataFrame(lopez, METHODS))}
+
+
+@pytest.mark.parametrize("words", ["Normal VaR", "RiskMetrics VaR"])
+@pytest.mark.parametrize(
+    ("tests", "data", "verdict"),
+    [
+        ((TOO_LOW, TOO_LOW), "proxy", "holds"),
+        ((TOO_LOW, SOUND), "original", "inconclusive"),
+        ((TOO_HIGH, SOUND), "original", "fails"),
+        ((TOO_HIGH, SOUND), "proxy", "inconclusive"),
+    ],
+)
+def test_var_is_too_low(words, tests, data, verdict):
+    assert claim_on(claims(reordered(results(tests, data=data)), {}), words).verdict == verdict
+
+
+@pytest.mark.parametrize(
+    ("losses", "data", "verdict"),
+    [
+        ((AS_CLAIMED, AS_CLAIMED), "proxy", "holds"),
+        ((AS_CLAIMED, SWAPPED), "original", "inconclusive"),
+        ((SWAPPED, [2, 3, 4, 1]), "original", "fails"),
+        ((SWAPPED, SWAPPED), "proxy", "inconclusive"),
+    ],
+)
+def test_the_ranking(losses, data, verdict):
+    found = claims(reordered(results(losses=losses, data=data)), {})
+    assert claim_on(found, "tail index is the best").verdict == verdict
+
+
+@pytest.mark.parametrize(("count", "verdict"), [("5", "holds"), ("16", "holds"), ("10", "fails")])
+def test_the_degrees_of_freedom(count, verdict):
+    """Ten in 446 give 5.14: beyond 3.84 on one degree of freedom, and short of 5.99 on two."""
+    printed = {Cell("table3", "", "Normal", "A Number"): Printed(count, "count")}
+    assert claim_on(claims(results(), printed), "degree of freedom").verdict == verdict
+
+
+def test_the_audit_proves_only_the_p_values_and_the_count_of_days_wrong():
+    pvalues = {tuple(c) for c in PRINTED if c.exhibit == "table4" and c.column.endswith("p-value")}
+    assert errata(checks, PRINTED) == pvalues | {("text", "", "Backtest days", "Value")}
+    rows = audit_paper("samanta", checks(PRINTED), PRINTED).rows
+    assert (
+        rows.loc[rows["check"].str.contains("two degrees"), "result"].tolist() == ["follows"] * 20
+    )
+
+
+@pytest.mark.parametrize(
+    ("cell", "text"),
+    [
+        (("table4", "", "Normal", "8.07% GS 2017 LR"), "16.56"),
+        (("table3", "", "Normal", "8.07% GS 2017 Per cent"), "3.46"),
+        (("table1", "", "8.07% GS 2017", "Skewness Chi-square"), "78.55"),
+        (("table1", "", "8.07% GS 2017", "Jarque-Bera Chi-square"), "2235.37"),
+        (("table1", "", "7.37% GS 2014", "Skewness p-value"), "0.2580"),
+    ],
+)
+def test_the_audit_catches_a_planted_error(cell, text):
+    assert cell in errata(checks, PRINTED, {cell: text})

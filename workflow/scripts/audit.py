@@ -1,0 +1,3 @@
+from tailvar.pipeline.steps.ledger import write_audit
+
+write_audit(snakemake)

@@ -1,0 +1,3 @@
+from tailvar.pipeline.steps.ledger import write_claims
+
+write_claims(snakemake)

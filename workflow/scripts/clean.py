@@ -1,0 +1,3 @@
+from tailvar.pipeline.steps.clean import clean_series
+
+clean_series(snakemake)

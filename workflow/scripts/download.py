@@ -1,0 +1,3 @@
+from tailvar.pipeline.steps.fetch import download_series
+
+download_series(snakemake)

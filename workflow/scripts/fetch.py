@@ -1,0 +1,3 @@
+from tailvar.pipeline.steps.fetch import fetch_pinned
+
+fetch_pinned(snakemake)

@@ -1,0 +1,3 @@
+from tailvar.pipeline.steps.notebook import execute_notebook
+
+execute_notebook(snakemake)

@@ -1,0 +1,3 @@
+from tailvar.pipeline.steps.quality import write_quality
+
+write_quality(snakemake)

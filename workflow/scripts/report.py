@@ -1,0 +1,3 @@
+from tailvar.pipeline.steps.report import write_report
+
+write_report(snakemake)

@@ -1,3 +1,0 @@
-from tailvar.pipeline.job import run
-
-run(snakemake)

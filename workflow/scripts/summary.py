@@ -1,0 +1,3 @@
+from tailvar.pipeline.steps.summary import write_summary
+
+write_summary(snakemake)
