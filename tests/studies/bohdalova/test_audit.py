@@ -57,3 +57,13 @@ def test_only_bitcoins_kurtosis_is_wrong_until_errors_are_planted():
     kurtosis = ("table1", "BTC/USD", "Kurtosis", "Estimate")
     assert errata(checks, bitcoin) == {kurtosis}
     assert errata(checks, bitcoin, planted) == {kurtosis, *planted}
+
+
+def test_the_readings_of_the_euros_t_span_both_tails_and_the_drift(rows):
+    """With Table 3's parameters, less and plus their rounding."""
+    row = rows[rows["check"].str.contains("either tail") & (rows["column"] == "Parametric EUR/USD")]
+    found = row[row["panel"] == "Student t"].set_index("row")
+    upper = stats.t.ppf(0.95, 3.0451, -0.00015, 0.00325)
+    assert found.loc["5%, iid", "low"] == approx(SCALE * upper, rel=1e-4)
+    spread = stats.t.ppf(0.99, 3.0451) * 0.00335 + 0.00015 - 0.00026183
+    assert found.loc["1%, iid", "high"] == approx(SCALE * spread + 2.6183, rel=1e-4)

@@ -48,9 +48,10 @@ def test_table1_and_its_correction(study):
     ]
     for table, values, higher in cases:
         errors = np.array([stats.sem(X), *higher, (1 - RHO**2) ** 0.5 / 20])
-        assert approx(
-            np.array([values, errors, values / errors])
-        ) == table(study).panel("A").to_numpy().T
+        assert (
+            approx(np.array([values, errors, values / errors]))
+            == table(study).panel("A").to_numpy().T
+        )
 
 
 def test_tables_2_and_3_and_the_goodness_of_fit(study, mixture):

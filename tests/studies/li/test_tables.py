@@ -76,6 +76,8 @@ def test_tables_2_and_3_and_their_corrections(study, name, alpha):
     ]
     for table, corrected, x in cases:
         totals, sides = table(study).panel(f"{alpha:.0%}"), corrected(study).panel(f"{alpha:.0%}")
+        number = f"Table {table.__name__[-1]}"
+        assert (table(study).title[:7], corrected(study).title[:7]) == (number, number)
         expected = {band: sum(tails(x, alpha, band)[:2]) for band in ("Normal", "Equation 3")}
         assert totals[name].to_dict() == approx(expected)
         for band in ("Normal", "Equation 3", "Inequality 2"):

@@ -1,5 +1,7 @@
 """The audit of the real print, which needs no prices."""
 
+from math import hypot
+
 import pytest
 from pytest import approx
 from small_studies import errata
@@ -56,6 +58,13 @@ def test_jarque_bera_is_checked_on_the_tables_own_count_of_days():
         ),
         ("Z with the standard error", "DUK JDManly", "Z (J-H)", -1556.70 * 6.4735 / 217.60),
         ("Z from counts", "KGC JDManly", "Z (J-H)", 316 / (2 * 392 * 46608 / 47000) ** 0.5),
+        ("The t statistic", "Value", "Panel A t statistic", 0.034 * (499 / (1 - 0.034**2)) ** 0.5),
+        (
+            "Z from the variances",
+            "PACL JDManly",
+            "Z (J-H)",
+            -178.18 / hypot(1015.6 / 3.2535, 1193.78 / 4.5094),
+        ),
         ("A count of 933", "KGC Normal", "Probability", 933 / 470),
         ("The 60-day", "Value", "Days of capital", 442),
     ],

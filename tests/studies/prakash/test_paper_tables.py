@@ -79,9 +79,9 @@ def test_table3(study, by_hand, name):
 
 def test_the_independence_test_can_take_the_first_day(study, by_hand):
     changed = replace(study, settings=study.settings | {"independence_day": "first"})
-    hits = by_hand("SP500").excess(by_hand("SP500").var["Normal"])[:, 0] > 0
-    found = paper_tables.table3(changed).panel("A").loc["Christoffersen LR", "SP500 Normal"]
-    assert found == approx(markov_ratio(hits))
+    found, hand = paper_tables.table3(changed).panel("A").loc["Christoffersen LR"], by_hand("WTI")
+    for model, var in hand.var.items():
+        assert found[f"WTI {model}"] == approx(markov_ratio(hand.excess(var)[:, 0] > 0))
 
 
 def test_a_star_marks_a_z_beyond_the_two_sided_one_per_cent_value():

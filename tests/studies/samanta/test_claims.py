@@ -2,6 +2,8 @@
 
 import pandas as pd
 import pytest
+from pytest import approx
+from scipy import stats
 from small_studies import claim_on, errata, reordered, table_of
 from support import printed_values
 
@@ -81,3 +83,19 @@ def test_the_audit_proves_only_the_p_values_and_the_count_of_days_wrong():
 )
 def test_the_audit_catches_a_planted_error(cell, text):
     assert cell in errata(checks, PRINTED, {cell: text})
+
+
+def test_the_audit_recomputes_table_1():
+    rows = audit_paper("samanta", checks(PRINTED), PRINTED).rows
+    found = rows[rows["row"] == "7.37% GS 2014"].set_index("column")["recomputed"]
+    expected = {
+        "Skewness Chi-square": 746 * 0.15**2 / 6,
+        "Excess kurtosis Chi-square": 746 * 9.16**2 / 24,
+        "Jarque-Bera Chi-square": 2.71 + 2609.94,
+        "Skewness p-value": stats.chi2.sf(2.71, 1),
+    }
+    assert found[list(expected)].to_dict() == approx(expected)
+    small = {c: Printed("4.00", "relative") for c in PRINTED if c.column.endswith("Chi-square")}
+    rows = audit_paper("samanta", checks(PRINTED), PRINTED | small).rows
+    pvalues = rows.loc[rows["check"] == "The chi-square p-value", "recomputed"]
+    assert pvalues.tolist() == approx(stats.chi2.sf(4, [1, 1, 2] * 2))
