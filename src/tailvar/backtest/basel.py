@@ -16,10 +16,35 @@ MULTIPLIERS = 3 + np.array([0, 0, 0, 0, 0, 0.40, 0.50, 0.65, 0.75, 0.85, 1.00])
 
 @dataclass(frozen=True)
 class TrafficLight:
-    """The zone of the last `days` days. `probability` is that of so many exceptions or fewer.
+    """The zone of the last `days` days, by the Basel Committee's 1996 rules.
 
-    `multiplier` and `capital` (for the last day, on 10-day VaR) are set only where the rules
-    define them: at 99%, with 250 days.
+    `multiplier` and `capital` are set only where the rules define them: at 99%, with 250 days.
+
+    Attributes
+    ----------
+    zone : {"green", "yellow", "red"}
+        Yellow from a `probability` of 95%, and red from 99.99%. At 99% with 250 days, that is from
+        5 and from 10 exceptions. No exceptions is always green.
+    exceptions : int
+        The number of exceptions in those days.
+    days : int
+        250, or all the days if there are fewer.
+    probability : float
+        The binomial probability of so many exceptions or fewer, if VaR is right.
+    multiplier : float or None
+        3 in the green zone, 3.4 to 3.85 in the yellow, and 4 in the red.
+    capital : float or None
+        The charge for the last day, on 10-day VaR and in its unit:
+        sqrt(10) x max(the last VaR, multiplier x the mean VaR of the last 60 days).
+
+    Examples
+    --------
+    >>> import pandas as pd
+    >>> import tailvar
+    >>> forecasts = pd.DataFrame({"return": [-3.0] * 5 + [0.5] * 245, "var": 2.0})
+    >>> light = tailvar.evaluate(forecasts).basel
+    >>> light.zone, light.exceptions, light.multiplier, round(light.capital, 2)
+    ('yellow', 5, 3.4, 21.5)
     """
 
     zone: str

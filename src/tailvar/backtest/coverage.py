@@ -52,6 +52,7 @@ def time_until_first_failure(hits: Array, probability: float) -> Outcome:
     if not hits.any():
         raise NotApplicable("there is no exception")
     wait = int(hits.argmax()) + 1
+    # The log-likelihood at the rate that suits this wait best, which is 1 / wait.
     best = special.xlog1py(wait - 1, -1 / wait) - np.log(wait)
     return chi_square(2 * (best - (wait - 1) * np.log1p(-probability) - np.log(probability)), 1)
 
@@ -63,8 +64,10 @@ def weibull_fit(hits: Array) -> tuple[float, float, float]:
         raise NotApplicable("it needs three exceptions")
     complete = np.diff(days)
     # The spells before the first exception and after the last are censored.
-    ends = [days[0]] * (not hits[0]) + [len(hits) - days[-1]] * (not hits[-1])
-    logs, count, total = np.log(np.r_[complete, ends]), len(complete), np.log(complete).sum()
+    before = [] if hits[0] else [days[0]]
+    after = [] if hits[-1] else [len(hits) - days[-1]]
+    logs = np.log(np.r_[complete, before, after])
+    count, total = len(complete), np.log(complete).sum()
 
     def profile(shape: float) -> float:
         scaled = shape * logs

@@ -59,7 +59,8 @@ def _on_shared_days(records: dict[str, Record]) -> dict[str, Record]:
         note = [f"Left out {lost} day(s) of {name} that another model lacks."] if lost else []
         aligned[name] = replace(record, frame=record.frame.loc[shared], notes=record.notes + note)
     first, *others = aligned.values()
-    if any(abs(other.loss - first.loss).max() > 1e-6 * abs(first.loss).max() for other in others):
+    rounding = 1e-6 * abs(first.loss).max()
+    if any(abs(other.loss - first.loss).max() > rounding for other in others):
         raise InputError("the models were run on different returns, so they cannot be compared")
     return aligned
 
@@ -99,18 +100,70 @@ def evaluate(
 ) -> Any:
     """Run every backtest that the forecasts allow. An exception is a loss strictly above VaR.
 
-    Returns an `Evaluation`, or a `Standings` for several models.
-
     Parameters
     ----------
-    forecasts : a frame with the columns `return` and `var`, as `rolling` makes. `es` adds the ES
-        tests, and `pit` the density tests. Or a dict of such frames by name.
-    level : the confidence level. The default is the one the forecasts carry, or else 0.99.
-    simulations : if positive, the chi-square tests of the exceptions take their p-values from this
-        many simulated runs. Use it when few exceptions are expected.
-    seed : for those simulations, the ES tests' bootstrap and the model confidence set.
-    cost_of_capital : the daily cost in the firm's loss. The default is 5% over 250 days.
-    score : "quantile" or "fz0": the loss by which several models are ranked.
+    forecasts : DataFrame or dict of DataFrame
+        A frame with the columns `return` and `var`, as `rolling` makes. `es` adds the ES tests, and
+        `pit` the density tests. Or a dict of such frames by name, which are compared on the days
+        that they share.
+    level : float, optional
+        The confidence level. The default is the one the forecasts carry, or else 0.99.
+    simulations : int, default 0
+        If positive, the chi-square tests of the exceptions take their p-values from this many
+        simulated runs. Use it when few exceptions are expected.
+    seed : int, default 0
+        For those simulations, the ES tests' bootstrap and the model confidence set.
+    cost_of_capital : float, default 0.0002
+        The daily cost in the firm's loss. The default is 5% over 250 days.
+    score : {"quantile", "fz0"}, default "quantile"
+        The loss by which several models are ranked.
+
+    Returns
+    -------
+    Evaluation or Standings
+        An `Evaluation` for one frame, and a `Standings` for a dict.
+
+    Raises
+    ------
+    InputError
+        If a column is missing, the level is not that of the forecasts, or several models do not
+        share their returns.
+
+    Warns
+    -----
+    TailvarWarning
+        If days are left out, or the forecasts' sign or unit is in doubt.
+
+    Notes
+    -----
+    The tests are named as in `Evaluation.tests`:
+
+    - How often exceptions come: `binomial` (exact), and `kupiec` and `time_until_first_failure`
+      (Kupiec, 1995).
+    - Whether they cluster: `independence` and `conditional_coverage` (Christoffersen, 1998),
+      `duration` (Christoffersen and Pelletier, 2004) and `dynamic_quantile` (Engle and Manganelli,
+      2004).
+    - With `es`: `mcneil_frey` (2000), `acerbi_szekely_z1` and `acerbi_szekely_z2` (2014), and
+      `nolde_ziegel` (2017). `nolde_ziegel_general` needs `volatility` too.
+    - With `pit`: `berkowitz_tail` (2001), and `du_escanciano` and `du_escanciano_conditional`
+      (2017).
+
+    With L the loss and p = 1 - level, the two scores that can rank models are the means of::
+
+        quantile = (1[L > VaR] - p) (L - VaR)
+        fz0      = max(L - VaR, 0) / (p ES) + VaR / ES + ln(ES) - 1
+
+    The second is from Patton, Ziegel and Chen (2019). Lower is better.
+
+    Examples
+    --------
+    >>> import tailvar
+    >>> returns = tailvar.to_returns(tailvar.example_prices())
+    >>> forecasts = {name: tailvar.rolling(returns, name) for name in ("normal", "ewma+historical")}
+    >>> tailvar.evaluate(forecasts["normal"]).verdict
+    'VaR too low, exceptions cluster, ES too low'
+    >>> tailvar.evaluate(forecasts).ranking.index.tolist()
+    ['ewma+historical', 'normal']
     """
     require_count("simulations", simulations, least=0)
     require_count("seed", seed, least=0)

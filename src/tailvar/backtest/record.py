@@ -39,11 +39,11 @@ class Record:
 
     @property
     def flagged(self) -> int:
-        return (
-            int(self.frame["flag"].dropna().astype(object).map(bool).sum())
-            if "flag" in self.frame
-            else 0
-        )
+        if "flag" not in self.frame:
+            return 0
+        # A sound day's flag is empty, or missing once it has been through a file.
+        flags = self.frame["flag"].dropna().astype(object)
+        return int(flags.map(bool).sum())
 
 
 def _one_level(forecasts: pd.DataFrame, level: float | None) -> tuple[pd.DataFrame, float]:
@@ -64,7 +64,9 @@ def _one_level(forecasts: pd.DataFrame, level: float | None) -> tuple[pd.DataFra
         own = forecasts["level"].dropna().iloc[0]
     if own is not None and level is not None and not np.isclose(own, level):
         raise InputError(f"the forecasts were made at level {own}, not {level}")
-    (chosen,) = tail_probabilities(next(x for x in (level, own, DEFAULT_LEVEL) if x is not None))
+    if level is None:
+        level = DEFAULT_LEVEL if own is None else own
+    (chosen,) = tail_probabilities(level)
     return forecasts, chosen
 
 
@@ -78,6 +80,15 @@ def _as_positive_losses(frame: pd.DataFrame, notes: list[str]) -> None:
             raise InputError(f"{name} is negative on {negative:.0%} of days: give it as a loss")
 
 
+def _shortfall_notes(frame: pd.DataFrame) -> list[str]:
+    if "es" not in frame:
+        return []
+    below = frame["es"] < frame["var"] * (1 - 1e-9)  # by more than rounding
+    if not below.any():
+        return []
+    return [f"ES is below VaR on {below.sum()} day(s), which no distribution allows."]
+
+
 def _unit_notes(frame: pd.DataFrame) -> list[str]:
     size = frame["return"].abs().mean()
     ratio = frame["var"].median() / size if size > 0 else 1.0
@@ -87,10 +98,10 @@ def _unit_notes(frame: pd.DataFrame) -> list[str]:
 
 
 def _without_overlap(frame: pd.DataFrame, days: int, notes: list[str]) -> pd.DataFrame:
-    if isinstance(frame.index, pd.DatetimeIndex) and frame.index.diff().min() >= pd.Timedelta(
-        days=days
-    ):
-        return frame
+    if isinstance(frame.index, pd.DatetimeIndex):
+        shortest_gap = frame.index.diff().min()
+        if shortest_gap >= pd.Timedelta(days=days):
+            return frame
     notes.append(f"The {days}-day returns overlap, so only one row in {days} is tested.")
     return frame.iloc[::days]
 
@@ -101,12 +112,11 @@ def check_record(forecasts: Any, level: float | None) -> Record:
     frame, level = _one_level(forecasts, level)
     frame = frame.rename(columns=lambda name: str(name).lower())
     if not frame.columns.is_unique:
-        raise InputError(
-            f"the forecasts repeat the column {frame.columns[frame.columns.duplicated()][0]!r}"
-        )
+        repeated = frame.columns[frame.columns.duplicated()]
+        raise InputError(f"the forecasts repeat the column {repeated[0]!r}")
     if "date" in frame:
         frame = frame.set_index("date")
-    if absent := [name for name in NUMERIC[:2] if name not in frame]:
+    if absent := [name for name in ("return", "var") if name not in frame]:
         raise InputError(f"the forecasts have no column {absent[0]!r}, only {list(frame.columns)}")
     try:
         frame = frame.astype({name: float for name in NUMERIC if name in frame})
@@ -127,6 +137,4 @@ def check_record(forecasts: Any, level: float | None) -> Record:
     if "horizon" in frame and (days := int(frame["horizon"].max())) > 1:
         frame = _without_overlap(frame, days, notes).rename(columns={"horizon": "holding_days"})
     _as_positive_losses(frame, notes)
-    if "es" in frame and (below := int((frame["es"] < frame["var"] * (1 - 1e-9)).sum())):
-        notes.append(f"ES is below VaR on {below} day(s), which no distribution allows.")
-    return Record(frame, level, notes + _unit_notes(frame))
+    return Record(frame, level, notes + _shortfall_notes(frame) + _unit_notes(frame))

@@ -14,10 +14,45 @@ SIGNIFICANCE = 0.05
 class Evaluation:
     """The backtest of one model.
 
-    `tests` has a statistic and a p-value for each test that could be run, and `skipped` says why
-    any other was not. `scores` has the mean `quantile` and `fz0` losses and the summed `lopez`,
-    `regulatory` and `firm` losses; `losses` has them by day. `flagged` counts the days whose fit
-    failed; they are tested on the forecast that stood in.
+    Attributes
+    ----------
+    level : float
+        The confidence level.
+    observations : int
+        The number of days tested.
+    exceptions : int
+        The number of days whose loss was strictly above VaR.
+    expected : float
+        The number that the level promises: observations x (1 - level).
+    flagged : int
+        The number of days whose fit failed. They are tested on the forecast that stood in.
+    basel : TrafficLight or None
+        The Basel zone of the last 250 days. None if the forecasts cover more than one day each.
+    tests : DataFrame
+        A `statistic` and a `pvalue` for each test that could be run.
+    scores : Series
+        The mean `quantile` and `fz0` losses, and the summed `lopez`, `regulatory` and `firm`
+        losses.
+    skipped : dict of str to str
+        Why any other test or score was not run.
+    notes : tuple of str
+        What was left out or assumed.
+    losses : DataFrame
+        The losses of `scores`, by day.
+    forecasts : DataFrame
+        The forecasts as they were tested.
+    verdict : str
+        The main tests at 5%, in plain words.
+
+    Examples
+    --------
+    >>> import tailvar
+    >>> returns = tailvar.to_returns(tailvar.example_prices())
+    >>> result = tailvar.evaluate(tailvar.rolling(returns, "historical"))
+    >>> result.observations, result.exceptions, round(result.expected, 1)
+    (4530, 73, 45.3)
+    >>> print(f"{result.tests.loc['kupiec', 'pvalue']:.5f}")
+    0.00015
     """
 
     level: float
@@ -35,7 +70,23 @@ class Evaluation:
 
     @property
     def verdict(self) -> str:
-        """The main tests at 5%, in plain words."""
+        """The main tests at 5%, in plain words.
+
+        Returns
+        -------
+        str
+            The faults found, joined by commas: "VaR too low" or "VaR too high" by the exact
+            binomial test, "exceptions cluster" by the independence test, and "ES too low" by McNeil
+            and Frey's. With no fault it is "not rejected", or "too few days to judge" if fewer than
+            five exceptions were expected. The number of failed fits, if any, comes last.
+
+        Examples
+        --------
+        >>> import tailvar
+        >>> returns = tailvar.to_returns(tailvar.example_prices())
+        >>> tailvar.evaluate(tailvar.rolling(returns[:600], "historical")).verdict
+        'too few days to judge'
+        """
         rejected = set(self.tests.index[self.tests["pvalue"] < SIGNIFICANCE])
         faults = []
         if "binomial" in rejected:
@@ -44,10 +95,31 @@ class Evaluation:
             faults.append("exceptions cluster")
         if "mcneil_frey" in rejected:
             faults.append("ES too low")
-        found = faults or ["not rejected" if self.expected >= 5 else "too few days to judge"]
-        return ", ".join([*found, f"{self.flagged} failed fits"] if self.flagged else found)
+        without_fault = "not rejected" if self.expected >= 5 else "too few days to judge"
+        findings = faults or [without_fault]
+        if self.flagged:
+            findings.append(f"{self.flagged} failed fits")
+        return ", ".join(findings)
 
     def summary(self) -> str:
+        """The whole backtest as text.
+
+        Returns
+        -------
+        str
+            The counts and verdict, the Basel zone, the tests, the scores, what was skipped and the
+            notes. A notebook or a prompt shows it as it would print.
+
+        Examples
+        --------
+        >>> import tailvar
+        >>> returns = tailvar.to_returns(tailvar.example_prices())
+        >>> result = tailvar.evaluate(tailvar.rolling(returns[:600], "historical"))
+        >>> print(result.summary())  # doctest: +ELLIPSIS
+        99% VaR on 100 days: 3 exceptions, 1.0 expected. Verdict: too few days to judge.
+        Basel zone: yellow (3 in the last 100 days).
+        ...
+        """
         lines = [
             f"{100 * self.level:g}% VaR on {self.observations} days: {self.exceptions} "
             f"exceptions, {self.expected:.1f} expected. Verdict: {self.verdict}."
@@ -71,7 +143,28 @@ class Evaluation:
         return _Text("\n".join([*lines, *self.notes]).rstrip())
 
     def plot(self, ax: Any = None) -> Any:
-        """Returns against minus VaR, with the exceptions marked. Returns the axes."""
+        """Plot the returns against minus VaR, with the exceptions marked.
+
+        Parameters
+        ----------
+        ax : matplotlib.axes.Axes, optional
+            Where to draw. The default is a new figure.
+
+        Returns
+        -------
+        matplotlib.axes.Axes
+            The axes that were drawn on.
+
+        Examples
+        --------
+        >>> from matplotlib.figure import Figure
+        >>> import tailvar
+        >>> returns = tailvar.to_returns(tailvar.example_prices())
+        >>> result = tailvar.evaluate(tailvar.rolling(returns, "historical"))
+        >>> ax = result.plot(Figure().subplots())
+        >>> ax.get_legend_handles_labels()[1]
+        ['Return', '99% VaR', 'Exception (73)']
+        """
         from tailvar.exhibits.plots import new_axes, var_against_returns
 
         ax = new_axes() if ax is None else ax
@@ -90,9 +183,31 @@ class _Text(str):
 class Standings:
     """The backtests of several models on the days that they share.
 
-    `ranking` is ordered by mean `score`. `dm_statistic` and `dm_pvalue` test each model against
-    the best; `mcs_pvalue` above 0.1 puts it in the 90% model confidence set. `pairwise` holds the
-    Diebold-Mariano statistic of each row's model against each column's, negative when better.
+    Attributes
+    ----------
+    score : str
+        The loss by which the models are ranked: "quantile" or "fz0".
+    ranking : DataFrame
+        A row for each model, ordered by mean `score`, best first, with its `exceptions` and
+        `verdict`. `dm_statistic` and the two-sided `dm_pvalue` test each model against the best
+        (Diebold and Mariano, 1995). `mcs_pvalue` above 0.1 puts it in the 90% model confidence set
+        (Hansen, Lunde and Nason, 2011).
+    pairwise : DataFrame
+        The Diebold-Mariano statistic of each row's model against each column's, negative when
+        better.
+    results : dict of str to Evaluation
+        Each model's own backtest.
+
+    Examples
+    --------
+    >>> import tailvar
+    >>> returns = tailvar.to_returns(tailvar.example_prices())
+    >>> models = ("normal", "ewma+historical")
+    >>> standings = tailvar.evaluate({name: tailvar.rolling(returns, name) for name in models})
+    >>> standings.ranking.index[standings.ranking["mcs_pvalue"] > 0.1].tolist()
+    ['ewma+historical']
+    >>> standings.results["normal"].exceptions
+    113
     """
 
     score: str
@@ -101,4 +216,20 @@ class Standings:
     results: dict[str, Evaluation] = field(repr=False)
 
     def summary(self) -> str:
+        """The ranking as text.
+
+        Returns
+        -------
+        str
+            A line for each model, best first. A notebook or a prompt shows it as it would print.
+
+        Examples
+        --------
+        >>> import tailvar
+        >>> returns = tailvar.to_returns(tailvar.example_prices())
+        >>> models = ("normal", "ewma+historical")
+        >>> standings = tailvar.evaluate({name: tailvar.rolling(returns, name) for name in models})
+        >>> standings.summary().splitlines()[0].split()
+        ['score', 'exceptions', 'dm_statistic', 'dm_pvalue', 'mcs_pvalue', 'verdict']
+        """
         return _Text(self.ranking.to_string(float_format="{:.4g}".format))

@@ -33,12 +33,15 @@ def _batches(
 ) -> Iterator[tuple[Array, Array, bool]]:
     """Origins, their windows, and whether those vary. A window ends the day before its origin."""
     window, stride = origins.start, origins.step
+    # A running count of changes tells a constant window without a pass over each one.
     changes = np.r_[0, np.cumsum(varies(values))]
     every = sliding_window_view(values, window)[::stride]
     for first in range(0, len(origins), size):
-        days = np.arange(origins[first], min(origins[first] + size * stride, origins.stop), stride)
+        batch = origins[first : first + size]
+        days = np.arange(batch.start, batch.stop, stride)
         windows = values[None, : days[0]] if growing else every[first : first + len(days)]
-        lively = changes[days - 1] > changes[days - windows.shape[1]]
+        oldest, newest = days - windows.shape[1], days - 1
+        lively = changes[newest] > changes[oldest]
         if lively.all():
             yield days, windows, True
         else:
@@ -55,6 +58,24 @@ def _constant_forecast(windows: Array, later: Array, probability: float, days: i
     return forecast
 
 
+def _store(columns: dict[str, Array], forecast: Forecast, rows: Array, length: int) -> None:
+    """Write a batch into `rows` of each column. A column is made when it is first needed."""
+    for name, block in vars(forecast).items():
+        if block is None:
+            continue
+        if name not in columns:
+            columns[name] = np.empty(length, block.dtype)
+        columns[name][rows] = block
+
+
+def _from_columns(columns: dict[str, Array], length: int, undefined: set[str]) -> Forecast:
+    """The first `length` rows. A constant window fills columns that the model does not define."""
+    kept = {name: values[:length] for name, values in columns.items() if name not in undefined}
+    return Forecast(
+        kept["var"], kept.get("es"), kept["flags"], kept.get("pit"), kept.get("volatility")
+    )
+
+
 def _forecast_all(
     values: Array,
     model: Model,
@@ -66,11 +87,13 @@ def _forecast_all(
     progress: Callable[[int, int], None] | None,
 ) -> list[Forecast]:
     window, stride = origins.start, origins.step
+    # The last fit may be held past the end of the series. Those rows are cut off at the end.
     padded = np.r_[values, np.zeros(stride)]
     count = len(origins) * stride
     columns: list[dict[str, Array]] = [{} for _ in probabilities]
     undefined: set[str] = set() if with_es else {"es"}
-    size = 1 if growing or horizon.simulated else max(1, BATCH_VALUES // (window + stride))
+    one_at_a_time = growing or horizon.simulated
+    size = 1 if one_at_a_time else max(1, BATCH_VALUES // (window + stride))
     done = 0
     for days, windows, lively in _batches(values, origins, growing, size):
         places = days + np.arange(stride)[:, None]
@@ -81,19 +104,11 @@ def _forecast_all(
         else:
             found = [_constant_forecast(windows, later, p, horizon.days) for p in probabilities]
         for store, forecast in zip(columns, found, strict=True):
-            for name, block in vars(forecast).items():
-                if block is not None:
-                    if name not in store:
-                        store[name] = np.empty(count, block.dtype)
-                    store[name][places - window] = block
+            _store(store, forecast, places - window, count)
         done += len(days)
         if progress:
             progress(done, len(origins))
-    rows = origins.stop - window
-    return [
-        Forecast(**{"es": None} | {k: v[:rows] for k, v in store.items() if k not in undefined})  # type: ignore[arg-type]
-        for store in columns
-    ]
+    return [_from_columns(store, origins.stop - window, undefined) for store in columns]
 
 
 def _frame(realised: pd.Series, forecast: Forecast, horizon: int, with_es: bool) -> pd.DataFrame:
@@ -126,21 +141,72 @@ def rolling(
 ) -> pd.DataFrame:
     """Refit `model` through time. The forecast on row t uses only the returns before t.
 
-    There is a row for each day after the first `window`, with these columns:
+    Parameters
+    ----------
+    returns : Series, array or one-column DataFrame
+        Oldest first, in any unit.
+    model : str, default "normal"
+        "shape" or "filter+shape", as in `estimate`.
+    window : int, default 500
+        The number of returns in each fit, or in the first if the window grows.
+    level : float or sequence of float, default 0.99
+        One confidence level or several, all served by the same fits.
+    position : {"long", "short"}, default "long"
+        A short position makes the negated returns.
+    growing : bool, default False
+        Keep all past returns in the window.
+    stride : int, default 1
+        Refit every so many days. Between refits the parameters are held and a filter's volatility
+        is still updated. A simulated horizon needs a stride of 1.
+    es : bool, default True
+        False leaves ES out.
+    horizon : int, default 1
+        The number of days that each forecast covers.
+    scaling : {"sqrt", "ar1", "tail-index", "simulation"}, default "sqrt"
+        How one day becomes several, as in `estimate`.
+    paths : int, default 10000
+        The number of simulated paths for each forecast.
+    seed : int, default 0
+        The seed with which they are drawn.
+    progress : callable, optional
+        Called with the fits done and the total.
 
-    - `return`: what the position made, so the negated return for a short one. Over a longer
-      `horizon` it is the sum from that day on, and a `horizon` column records the length.
-    - `var`, `es`: positive losses. `es=False` leaves ES out.
-    - `pit`: the forecast probability of a return at or below this one, if the shape has a CDF.
-    - `volatility`: the filter's forecast, if the model has a filter.
-    - `flag`: empty, or what is wrong with the fit. A warning says what stands in for it.
+    Returns
+    -------
+    DataFrame
+        A row for each day after the first `window`, with these columns:
 
-    For several levels the columns gain an outer level, and `result[0.99]` is the frame above
-    with a `level` column.
+        - `return`: what the position made, so the negated return for a short one. Over a longer
+          `horizon` it is the sum from that day on, and a `horizon` column records the length.
+        - `var`, `es`: positive losses.
+        - `pit`: the forecast probability of a return at or below this one, if the shape has a CDF
+          and the horizon is one day.
+        - `volatility`: the filter's forecast, if the model has a filter.
+        - `flag`: empty, or what is wrong with the fit.
 
-    `growing` keeps all past returns in the window. `stride` refits every so many days; between
-    refits the parameters are held and a filter's volatility is still updated. `progress` is called
-    with the fits done and the total. See `estimate` for the other arguments.
+        For several levels the columns gain an outer level, and `result[0.99]` is the frame above
+        with a `level` column.
+
+    Raises
+    ------
+    InputError
+        If an argument cannot be used, or the window is too short for the model or too long for the
+        returns.
+
+    Warns
+    -----
+    TailvarWarning
+        If a fit fails. Its days are flagged, and the warning says what stands in for it.
+
+    Examples
+    --------
+    >>> import tailvar
+    >>> returns = 100 * tailvar.to_returns(tailvar.example_prices())
+    >>> forecasts = tailvar.rolling(returns, "riskmetrics", window=250)
+    >>> list(forecasts.columns)
+    ['return', 'var', 'es', 'pit', 'volatility', 'flag']
+    >>> forecasts.loc["2008-09-29", ["return", "var"]].astype(float).round(1).to_dict()
+    {'return': -9.2, 'var': 5.5}
     """
     parsed, probabilities = parse_model(model), tail_probabilities(level)
     span = Horizon(horizon, scaling, paths, seed)
@@ -163,7 +229,8 @@ def rolling(
 
     realised = series.iloc[window:stop]
     if horizon > 1:
-        realised = pd.Series(sliding_window_view(values[window:], horizon).sum(1), realised.index)
+        summed = sliding_window_view(values[window:], horizon).sum(axis=1)
+        realised = pd.Series(summed, realised.index)
     frames = {}
     for each, forecast in zip(probabilities, found, strict=True):
         notes += [note for note in forecast_notes(parsed, each, forecast, es) if note not in notes]

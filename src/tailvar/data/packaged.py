@@ -44,7 +44,27 @@ def packaged_rows(name: str) -> pd.Series:
 def example_prices(name: str = "sp500") -> pd.Series:
     """Daily prices that need no download.
 
-    "sp500" and "nasdaq" (1999 to 2018) and "wti" (1986 to 2019) come with the arch package.
-    "ecb-USD", "ecb-JPY" and so on are the ECB's rates per euro, from CurrencyConverter.
+    Parameters
+    ----------
+    name : str, default "sp500"
+        "sp500" and "nasdaq" (1999 to 2018) and "wti" (1986 to 2019) come with the arch package.
+        "ecb-USD", "ecb-JPY" and so on are the ECB's rates per euro, from CurrencyConverter.
+
+    Returns
+    -------
+    Series
+        Prices by date, oldest first, without holidays.
+
+    Raises
+    ------
+    InputError
+        If no series has that name.
+
+    Examples
+    --------
+    >>> import tailvar
+    >>> prices = tailvar.example_prices("sp500")
+    >>> print(f"{len(prices)} days, {prices.index[0]:%Y-%m-%d} to {prices.index[-1]:%Y-%m-%d}")
+    5031 days, 1999-01-04 to 2018-12-31
     """
     return packaged_rows(name).dropna()

@@ -10,9 +10,37 @@ from tailvar.series import as_series
 
 
 def to_returns(prices: Any, kind: str = "log") -> pd.Series:
-    """ln(P_t / P_t-1), or P_t / P_t-1 - 1 for `kind="simple"`, dated by the later price.
+    """Returns from prices, each dated by the later price.
 
-    A missing price is dropped with a warning, so the next return spans the gap.
+    Parameters
+    ----------
+    prices : Series, array or one-column DataFrame
+        Positive prices, oldest first. A dated series is sorted if it is out of order.
+    kind : {"log", "simple"}, default "log"
+        "log" is ln(P_t / P_t-1), and "simple" is P_t / P_t-1 - 1.
+
+    Returns
+    -------
+    Series
+        The returns as fractions, one fewer than the prices, under the same name.
+
+    Raises
+    ------
+    InputError
+        If there are fewer than two prices, or one is not positive and finite.
+
+    Warns
+    -----
+    TailvarWarning
+        If a price is missing. It is dropped, so the next return spans the gap.
+
+    Examples
+    --------
+    >>> import tailvar
+    >>> tailvar.to_returns([100, 110, 99], kind="simple").round(4).tolist()
+    [0.1, -0.1]
+    >>> tailvar.to_returns([100, 110, 99]).round(4).tolist()
+    [0.0953, -0.1054]
     """
     if kind not in ("log", "simple"):
         raise InputError(f"kind must be 'log' or 'simple', not {kind!r}")

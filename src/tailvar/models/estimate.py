@@ -19,9 +19,41 @@ from tailvar.models.registry import parse_model
 class Risk:
     """What `estimate` found.
 
-    `var` and `es` are positive losses in the unit of the returns. `flag` is empty for a sound fit.
-    For several levels, all three are Series indexed by level. `es` is infinite where the fitted
-    tail has no mean and NaN where the shape defines none; `notes` says so in words.
+    For several levels, `var`, `es` and `flag` are Series indexed by level.
+
+    Attributes
+    ----------
+    model : str
+        The model's name, as it was given.
+    level : float or tuple of float
+        The confidence level or levels.
+    horizon : int
+        The number of days that the loss covers.
+    observations : int
+        The number of returns that were fitted.
+    var : float or Series
+        Value-at-Risk, as a positive loss in the unit of the returns.
+    es : float or Series
+        Expected shortfall, likewise. It is infinite where the fitted tail has no mean and NaN where
+        the shape defines none; `notes` says so in words.
+    flag : str or Series
+        Empty for a sound fit. Otherwise "degenerate", "not-converged", "no-quantile" or
+        "not-monotone", where historical simulation stands in, or "capped", where Li's band cannot
+        reach the level and its farthest edge is used.
+    params : dict of str to float
+        The fitted parameters. Those of a filter begin with `filter_`.
+    notes : tuple of str
+        The text of each warning that was given.
+
+    Examples
+    --------
+    >>> import tailvar
+    >>> returns = tailvar.to_returns(tailvar.example_prices())
+    >>> risk = tailvar.estimate(returns, "normal", [0.95, 0.99])
+    >>> risk.var.round(4).to_dict()
+    {0.95: 0.0197, 0.99: 0.0279}
+    >>> risk.observations, list(risk.params)
+    (5030, ['location', 'scale'])
     """
 
     model: str
@@ -50,15 +82,62 @@ def estimate(
 
     Parameters
     ----------
-    returns : a Series, array or one-column frame, oldest first, in any unit.
-    model : "shape" or "filter+shape", with options as in "ewma(decay=0.97)+hill(tail=0.1)".
-    level : one confidence level or several, all served by one fit.
-    position : "long" or "short".
-    scaling : how one day becomes several. "sqrt" multiplies by the root of the horizon, "ar1" by
-        the root of the AR(1) effective horizon, and "tail-index" by horizon^(1 / Hill's index).
-        "simulation" sums `paths` simulated paths, drawn with `seed`.
+    returns : Series, array or one-column DataFrame
+        Oldest first, in any unit.
+    model : str, default "normal"
+        "shape" or "filter+shape", with options as in "ewma(decay=0.97)+hill(tail=0.1)". The
+        command `tailvar models` lists them.
+    level : float or sequence of float, default 0.99
+        One confidence level or several, all served by one fit.
+    position : {"long", "short"}, default "long"
+        A short position makes the negated returns.
+    horizon : int, default 1
+        The number of days that the loss covers.
+    scaling : {"sqrt", "ar1", "tail-index", "simulation"}, default "sqrt"
+        How one day becomes several. "sqrt" multiplies by the root of the horizon, "ar1" by the root
+        of the AR(1) effective horizon, and "tail-index" by horizon^(1 / Hill's index).
+        "simulation" sums the returns along simulated paths.
+    paths : int, default 100000
+        The number of simulated paths.
+    seed : int, default 0
+        The seed with which they are drawn.
 
-    A fit that fails is flagged, and a warning says what stands in for it.
+    Returns
+    -------
+    Risk
+        VaR and ES as positive losses, with the fitted parameters.
+
+    Raises
+    ------
+    InputError
+        If an argument cannot be used, or the returns are too few or all equal.
+
+    Warns
+    -----
+    TailvarWarning
+        If the fit fails. It is flagged, and the warning says what stands in for it.
+
+    Notes
+    -----
+    The filter forecasts a mean m and a volatility s, which are 0 and 1 if there is no filter. The
+    shape is fitted to the residuals, and has the quantile function Q. With p = 1 - level, the
+    losses for one day are::
+
+        VaR = -(m + s Q(p))
+        ES  = -(m + s (1 / p) integral of Q(u) from 0 to p)
+
+    Fitting the filter first and the shape to its residuals follows McNeil and Frey (2000).
+
+    Examples
+    --------
+    >>> import tailvar
+    >>> returns = tailvar.to_returns(tailvar.example_prices())
+    >>> risk = tailvar.estimate(returns, "historical")
+    >>> print(f"VaR {risk.var:.2%}, ES {risk.es:.2%}")
+    VaR 3.36%, ES 4.81%
+    >>> risk = tailvar.estimate(returns, "riskmetrics", position="short", horizon=10)
+    >>> print(f"VaR {risk.var:.1%}")
+    VaR 13.0%
     """
     parsed, probabilities = parse_model(model), tail_probabilities(level)
     span = Horizon(horizon, scaling, paths, seed)

@@ -97,34 +97,42 @@ class Fit:
                 var = -(mean + volatility * self.shape.quantile(probability)) * factor
                 tail = self.shape.tail_mean(probability) if with_es else None
                 es = None if tail is None else -(mean + volatility * tail) * factor
-                if paths and es is not None:
-                    es = np.where(np.isinf(es), es, -paths.tail_mean(probability))
                 if paths:
                     var = -paths.quantile(probability)[None]
-                broken = ~np.isfinite(var) if es is None else ~np.isfinite(var) | np.isnan(es)
-                at_level = flag_where(broken, Flag.NO_QUANTILE, self.shape.flags_at(probability))
-                flags = np.where(self.flags > 0, self.flags, at_level)
+                    if es is not None:
+                        # A sample's mean is finite even where the tail that it came from has none.
+                        es = np.where(np.isinf(es), es, -paths.tail_mean(probability))
+                flags = self._flags_at(probability, var, es)
                 found = Forecast(var, es, flags, pit, volatility if self.filtered else None)
                 replace_flagged(found, self.windows, later, probability, horizon.days)
                 forecasts.append(found)
         return forecasts
 
+    def _flags_at(self, probability: float, var: Array, es: Array | None) -> Array:
+        """The fit's own flag, or else what is wrong at this level. An infinite ES is no fault."""
+        broken = ~np.isfinite(var)
+        if es is not None:
+            broken = broken | np.isnan(es)
+        at_level = flag_where(broken, Flag.NO_QUANTILE, self.shape.flags_at(probability))
+        return np.where(self.flags > 0, self.flags, at_level)
+
     def _horizon_factor(self, horizon: Horizon) -> Any:
         if horizon.days > 1 and horizon.scaling == "ar1":
             return np.sqrt(effective_horizon(horizon.days, autocorrelation(self.windows)))
         if horizon.days > 1 and horizon.scaling == "tail-index":
-            own = self.shape.params
-            index = (own if "tail_index" in own else Hill().fit(self.windows).params)["tail_index"]
-            return horizon.days ** (1 / index)
+            has_index = "tail_index" in self.shape.params
+            tail = self.shape if has_index else Hill().fit(self.windows)
+            return horizon.days ** (1 / tail.params["tail_index"])
         return np.sqrt(horizon.days)
 
     def _simulate(self, horizon: Horizon) -> Array:
         """One row of multi-day returns, for a fit to a single window."""
         if self.flags[0]:
             return np.zeros((1, horizon.paths))
-        shocks = self.shape.draw(np.random.default_rng(horizon.seed), horizon.days * horizon.paths)
-        days = shocks.reshape(horizon.days, horizon.paths)
-        return (self.filtered.simulate(days) if self.filtered else days).sum(axis=0)[None]
+        draws = self.shape.draw(np.random.default_rng(horizon.seed), horizon.days * horizon.paths)
+        shocks = draws.reshape(horizon.days, horizon.paths)
+        daily_returns = self.filtered.simulate(shocks) if self.filtered else shocks
+        return daily_returns.sum(axis=0)[None]
 
 
 def replace_flagged(
@@ -133,7 +141,9 @@ def replace_flagged(
     """Put historical simulation, scaled by the root of time, wherever a fit has failed."""
     if not forecast.flags.any():
         return
-    ahead, rows = np.nonzero((forecast.flags > 0) & (forecast.flags != Flag.CAPPED))
+    failed = (forecast.flags > 0) & (forecast.flags != Flag.CAPPED)
+    ahead, rows = np.nonzero(failed)
+    # A window may fail on several days ahead. It is fitted once, and `place` finds it again.
     flagged, place = np.unique(rows, return_inverse=True)
     sample = Historical().fit(windows[flagged])
     forecast.var[ahead, rows] = -np.sqrt(days) * sample.quantile(probability)[place]
@@ -143,6 +153,7 @@ def replace_flagged(
         forecast.volatility = forecast.volatility.copy()
         forecast.volatility[ahead, rows] = sample.windows.std(axis=1)[place]
     if forecast.pit is not None:
+        # The middle of a rank's cell, so that a return beyond the window's range is not 0 or 1.
         ranks = np.array([(sample.windows < day[flagged, None]).sum(axis=1) for day in later])
         forecast.pit = forecast.pit.copy()
         forecast.pit[ahead, rows] = (ranks[ahead, place] + 0.5) / (windows.shape[1] + 1)
@@ -157,9 +168,10 @@ def forecast_notes(
         return f" on {count} of {forecast.var.size} days" if forecast.var.size > 1 else ""
 
     name, notes = f"{model.name} at {100 * level:g}%", []
-    for flag, meaning in FLAG_MEANINGS.items() if forecast.flags.any() else ():
-        if count := int((forecast.flags == flag).sum()):
-            notes.append(f"{name} is flagged '{flag.label}'{share(count)}: {meaning}.")
+    if forecast.flags.any():
+        for flag, meaning in FLAG_MEANINGS.items():
+            if count := int((forecast.flags == flag).sum()):
+                notes.append(f"{name} is flagged '{flag.label}'{share(count)}: {meaning}.")
     if forecast.es is None and with_es:
         notes.append(f"{model.name} defines no ES, so ES is NaN.")
     elif forecast.es is not None and (count := int(np.isinf(forecast.es).sum())):

@@ -46,7 +46,9 @@ def moments(sample: Any) -> Moments:
     values = np.asarray(sample, float)
     scores, mean, deviation = standardise(np.atleast_2d(values))
     squares = scores * scores
-    found = (mean, deviation, (squares * scores).mean(axis=1), (squares**2).mean(axis=1) - 3)
+    skewness = (squares * scores).mean(axis=1)
+    excess_kurtosis = (squares**2).mean(axis=1) - 3
+    found = (mean, deviation, skewness, excess_kurtosis)
     return Moments(values.shape[-1], *(m if values.ndim == 2 else float(m[0]) for m in found))
 
 

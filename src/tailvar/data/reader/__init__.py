@@ -79,20 +79,54 @@ def read_prices(
 ) -> pd.Series:
     """Prices by date, oldest first, from CSV, TSV, text columns, a workbook or Parquet.
 
-    The series is named after the column used: the adjusted close, else the close, else the only
-    column of numbers. Dropped rows and suspect moves are reported as `TailvarWarning`.
-    Anything ambiguous raises `InputError`, naming the line and the option that settles it.
-
     Parameters
     ----------
-    column : a name, a ticker, or a position counted from 1.
-    start, end : the first and last dates to keep.
-    date_column : a name or position, where several columns hold dates.
-    date_order : "dmy", "mdy" or "ymd", for dates like 01/02/2024.
-    decimal : "point" or "comma".
-    missing : further cell values that mark a missing day, such as "0".
-    duplicates : "first" or "last": which of the rows that conflict on a date to keep.
-    sheet : the workbook's sheet. The default is the one with the most rows of numbers.
+    path : str or path
+        The file.
+    column : str or int, optional
+        A name, a ticker, or a position counted from 1. The default is the adjusted close, else the
+        close, else the only column of numbers.
+    start, end : str or date, optional
+        The first and last dates to keep.
+    date_column : str or int, optional
+        A name or position, where several columns hold dates.
+    date_order : {"dmy", "mdy", "ymd"}, optional
+        How to read dates like 01/02/2024.
+    decimal : {"point", "comma"}, optional
+        The decimal mark.
+    missing : str or sequence of str, optional
+        Further cell values that mark a missing day, such as "0".
+    duplicates : {"first", "last"}, optional
+        Which of the rows that conflict on a date to keep.
+    sheet : str, optional
+        The workbook's sheet. The default is the one with the most rows of numbers.
+
+    Returns
+    -------
+    Series
+        The prices, named after the column used.
+
+    Raises
+    ------
+    InputError
+        If anything is ambiguous. The message names the line and the option that settles it.
+
+    Warns
+    -----
+    TailvarWarning
+        For dropped rows and suspect moves.
+
+    Examples
+    --------
+    >>> import os, pathlib, tempfile
+    >>> import tailvar
+    >>> rows = ["Date;Open;Close", "15.01.2024;99,5;100,25", "16.01.2024;100,5;101,75"]
+    >>> with tempfile.TemporaryDirectory() as folder:
+    ...     path = pathlib.Path(folder, "fund.csv")
+    ...     _ = path.write_text(os.linesep.join(rows))
+    ...     prices = tailvar.read_prices(path)
+    >>> prices.name, prices.tolist()
+    ('Close', [100.25, 101.75])
     """
     reading = read_assets(path, [column], options_from(locals()))
     warn(reading.notes)
@@ -100,7 +134,46 @@ def read_prices(
 
 
 def read_returns(path: FilePath, column: str | int | None = None, **options: Any) -> pd.Series:
-    """Like `read_prices`, with the same options, for a file that already holds returns."""
+    """Like `read_prices`, with the same options, for a file that already holds returns.
+
+    Parameters
+    ----------
+    path : str or path
+        The file.
+    column : str or int, optional
+        A name, a ticker, or a position counted from 1. The default is the column headed as a
+        return, else the only column of numbers.
+    **options
+        `start`, `end`, `date_column`, `date_order`, `decimal`, `missing`, `duplicates` and
+        `sheet`, as in `read_prices`.
+
+    Returns
+    -------
+    Series
+        The returns by date, oldest first, named after the column used.
+
+    Raises
+    ------
+    InputError
+        If anything is ambiguous. The message names the line and the option that settles it.
+
+    Warns
+    -----
+    TailvarWarning
+        For dropped rows and suspect returns.
+
+    Examples
+    --------
+    >>> import os, pathlib, tempfile
+    >>> import tailvar
+    >>> rows = ["Date,Return", "2024-01-15,0.004", "2024-01-16,-0.012", "2024-01-17,0.007"]
+    >>> with tempfile.TemporaryDirectory() as folder:
+    ...     path = pathlib.Path(folder, "fund.csv")
+    ...     _ = path.write_text(os.linesep.join(rows))
+    ...     returns = tailvar.read_returns(path, start="2024-01-16")
+    >>> returns.tolist()
+    [-0.012, 0.007]
+    """
     ReadOptions(**options)  # a mistyped option is an error here too
     reading = read_assets(path, [column], options_from(options), returns=True)
     warn(reading.notes)

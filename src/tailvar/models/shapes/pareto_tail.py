@@ -35,7 +35,8 @@ class ParetoTail(Distribution):
         ordered = np.sort(self.windows, axis=1).T
         position = np.minimum(np.ravel(probability) * len(ordered), len(ordered) - 1)
         below = np.minimum(position.astype(int), len(ordered) - 2)
-        body = ordered[below] + (position - below)[:, None] * (ordered[below + 1] - ordered[below])
+        left, right = ordered[below], ordered[below + 1]
+        body = left + (position - below)[:, None] * (right - left)
         return np.where(probability <= self.share, tail, body.reshape(tail.shape))
 
     def tail_mean(self, probability: float) -> Array:
