@@ -1,0 +1,195 @@
+"""What version 0.1.0 (commit 8b4d13f) released still holds. Additions pass; changes fail.
+
+The files in fixtures/released were taken from that commit. Never regenerate them from a later one.
+"""
+
+import inspect
+import json
+import subprocess
+import sys
+
+import pandas as pd
+import pytest
+import yaml
+from support import FIXTURES, ROOT
+from typer.main import get_command
+from typer.testing import CliRunner
+
+import tailvar
+from tailvar.cli import app
+from tailvar.pipeline.config import config_schema, load_config
+from tailvar.pipeline.plan import make_plan
+
+RELEASED = yaml.safe_load((FIXTURES / "released" / "interface.yaml").read_text("utf-8"))
+RETURNS = tailvar.to_returns(tailvar.example_prices()).iloc[:600]
+
+
+def missing(released, present):
+    present = list(present)
+    return [name for name in released if name not in present]
+
+
+def arguments(function):
+    """Those that can be given by position, in order, and the others. Each is as Python shows it."""
+    found = {"positional": [], "keyword": []}
+    for each in inspect.signature(function).parameters.values():
+        text = str(each.replace(annotation=each.empty))
+        found["positional" if each.kind is each.POSITIONAL_OR_KEYWORD else "keyword"].append(text)
+    return found
+
+
+def command_line(command):
+    """A command's arguments in order, and each spelling of a flag with how it is used."""
+    found = {"arguments": [], "flags": {}}
+    for each in command.params:
+        if each.param_type_name == "argument":
+            found["arguments"].append(each.name if each.required else f"[{each.name}]")
+            continue
+        use = "switch" if each.is_flag else "repeated" if each.multiple else "value"
+        default = "required" if each.required else f"default {each.default}"
+        found["flags"] |= dict.fromkeys(each.opts, f"{use}, {default}")
+    return found
+
+
+def json_keys(value, prefix=""):
+    """Dotted paths. The items of a list count as the list."""
+    if isinstance(value, list):
+        return {path for item in value for path in json_keys(item, prefix)}
+    if not isinstance(value, dict):
+        return set()
+    nested = [json_keys(item, f"{prefix}{key}.") for key, item in value.items()]
+    return {prefix + key for key in value}.union(*nested)
+
+
+def schema_keys(schema, node, prefix="", inside=()):
+    """Dotted paths, with `*` for a name of the user's, and `path=choice` for each choice."""
+    if "$ref" in node:
+        reference = node["$ref"]
+        if reference in inside:  # a series can be made of series
+            return set()
+        target = schema["$defs"][reference.removeprefix("#/$defs/")]
+        return schema_keys(schema, target, prefix, (*inside, reference))
+    paths = {f"{prefix[:-1]}={choice}" for choice in node.get("enum", ())}
+    if "items" in node:
+        paths |= schema_keys(schema, node["items"], prefix, inside)
+    children = dict(node.get("properties", {}))
+    if isinstance(node.get("additionalProperties"), dict):
+        children["*"] = node["additionalProperties"]
+    for key, child in children.items():
+        paths |= {prefix + key} | schema_keys(schema, child, f"{prefix}{key}.", inside)
+    return paths
+
+
+@pytest.fixture(scope="module")
+def results():
+    forecasts = {model: tailvar.rolling(RETURNS, model, 100, 0.95) for model in ("normal", "hill")}
+    evaluation = tailvar.evaluate(tailvar.rolling(RETURNS, "riskmetrics", 100, 0.95))
+    return {
+        "estimate": tailvar.estimate(RETURNS),
+        "evaluate": evaluation,
+        "evaluate.basel": evaluation.basel,
+        "evaluate(dict)": tailvar.evaluate(forecasts),
+    }
+
+
+def test_the_exported_names():
+    assert missing(RELEASED["exports"], tailvar.__all__) == []
+    assert issubclass(tailvar.InputError, ValueError)
+    assert issubclass(tailvar.TailvarWarning, UserWarning)
+
+
+@pytest.mark.parametrize("name", RELEASED["functions"])
+def test_the_arguments_of_each_function(name):
+    released, present = RELEASED["functions"][name], arguments(getattr(tailvar, name))
+    assert present["positional"][: len(released["positional"])] == released["positional"]
+    assert missing(released["keyword"], present["keyword"]) == []
+    added = missing(
+        present["positional"] + present["keyword"], released["positional"] + released["keyword"]
+    )
+    assert [text for text in added if "=" not in text and "*" not in text] == []
+
+
+@pytest.mark.parametrize("name", RELEASED["attributes"])
+def test_the_attributes_of_each_result(results, name):
+    assert missing(RELEASED["attributes"][name], dir(results[name])) == []
+
+
+def test_the_arguments_of_the_results_methods(results):
+    assert arguments(results["evaluate"].plot)["positional"][0] == "ax=None"
+    assert isinstance(results["evaluate"].summary(), str)
+    assert isinstance(results["evaluate(dict)"].summary(), str)
+
+
+@pytest.mark.parametrize("case", RELEASED["rolling"], ids=lambda case: str(case["options"]))
+def test_the_columns_of_rolling(case):
+    forecasts = tailvar.rolling(RETURNS, **case["options"])
+    if isinstance(forecasts.columns, pd.MultiIndex):
+        forecasts = forecasts[0.99]
+    assert [name for name in forecasts if name in case["columns"]] == case["columns"]
+
+
+def test_the_rows_and_columns_of_evaluate(results):
+    one, several = results["evaluate"], results["evaluate(dict)"]
+    present = {
+        "tests.columns": one.tests.columns,
+        "tests.index": one.tests.index,
+        "scores.index": one.scores.index,
+        "losses.columns": one.losses.columns,
+        "ranking.columns": several.ranking.columns,
+    }
+    for name, labels in RELEASED["evaluate"].items():
+        assert [label for label in present[name] if label in labels] == labels, name
+    assert (one.tests.index.name, several.ranking.index.name) == ("test", "model")
+    assert list(several.pairwise.index) == list(several.pairwise.columns) == ["normal", "hill"]
+
+
+@pytest.mark.parametrize("name", RELEASED["commands"])
+def test_the_flags_of_each_command(name):
+    top = get_command(app)
+    released = RELEASED["commands"][name]
+    present = command_line(top if name == "tailvar" else top.commands[name])
+    assert present["arguments"][: len(released["arguments"])] == released["arguments"]
+    assert {flag: present["flags"].get(flag) for flag in released["flags"]} == released["flags"]
+    added = [use for flag, use in present["flags"].items() if flag not in released["flags"]]
+    assert [use for use in added if use.endswith("required")] == []
+
+
+@pytest.mark.parametrize("line", RELEASED["json"], ids=lambda line: line.split()[0])
+def test_the_keys_of_the_json_output(line, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    tailvar.rolling(RETURNS, "normal", 100, 0.95).to_csv("forecasts.csv")
+    run = CliRunner().invoke(app, line.split(), catch_exceptions=False)
+    assert missing(RELEASED["json"][line], json_keys(json.loads(run.stdout))) == []
+
+
+def test_the_snakemake_targets(tmp_path):
+    command = [sys.executable, "-m", "snakemake", "--snakefile", ROOT / "Snakefile"]
+    command += ["--list-target-rules", "--config", "mode=real"]
+    run = subprocess.run(command, cwd=tmp_path, capture_output=True, encoding="utf-8", check=False)
+    assert run.returncode == 0, run.stderr
+    # A line is a rule's name, and then its docstring in brackets.
+    targets = [line.partition(" (")[0] for line in run.stdout.splitlines()]
+    assert missing(RELEASED["targets"], targets) == []
+
+
+def test_the_released_config_is_accepted_as_a_users_own():
+    released = yaml.safe_load((FIXTURES / "released" / "config.yaml").read_text("utf-8"))
+    config = load_config(ROOT, released, offline=False)
+    assert config["studies"] == released["studies"]
+    assert missing(released["series"], config["series"]) == []
+
+
+def test_every_config_key_and_choice_is_still_known():
+    schema = config_schema(ROOT)
+    assert missing(RELEASED["config"], schema_keys(schema, schema)) == []
+
+
+def test_the_ledger_begins_with_the_same_columns():
+    columns = list(pd.read_csv(ROOT / "results" / "ledger.csv", nrows=0))
+    assert columns[: len(RELEASED["ledger"])] == RELEASED["ledger"]
+
+
+@pytest.mark.parametrize("study", RELEASED["exhibits"])
+def test_the_paths_of_the_printed_tables_and_figures(study):
+    outputs = make_plan(ROOT, {"mode": "real"}, "preview").outputs(study)
+    assert missing(RELEASED["exhibits"][study], outputs) == []
