@@ -1,0 +1,46 @@
+"""Basel's 1996 rules, worked out day by day."""
+
+import numpy as np
+import pytest
+from pytest import approx
+from scipy import stats
+
+from tailvar.backtest import basel
+
+PLUS_FACTORS = {5: 0.40, 6: 0.50, 7: 0.65, 8: 0.75, 9: 0.85}
+VAR = np.random.default_rng(0).uniform(1, 2, 300)
+
+
+def multiplier(exceptions):
+    return 4 if exceptions >= 10 else 3 + PLUS_FACTORS.get(exceptions, 0)
+
+
+def test_the_multiplier_for_any_count():
+    assert basel.multiplier(np.arange(15)) == approx([multiplier(count) for count in range(15)])
+
+
+def test_each_days_capital_uses_the_last_250_hits_and_the_last_60_vars():
+    hits, var = np.isin(np.arange(300), [0, 3, 9, 20, 45, 100, 249, 260, 299]), VAR.copy()
+    var[270] = 50
+    expected = [
+        np.sqrt(10)
+        * max(var[end - 1], multiplier(hits[end - 250 : end].sum()) * var[end - 60 : end].mean())
+        for end in range(250, 301)
+    ]
+    assert basel.capital_charges(hits, var) == approx(expected)
+
+
+def test_the_light_looks_at_the_last_250_days_and_at_strict_exceptions():
+    loss = np.zeros(300)
+    loss[[10, 49, 50, 80, 90, 200, 210, 299]] = 3
+    loss[100] = VAR[100]
+    light = basel.traffic_light(loss, VAR, 0.01)
+    assert (light.zone, light.exceptions, light.days, light.multiplier) == ("yellow", 6, 250, 3.5)
+    assert light.probability == approx(stats.binom.cdf(6, 250, 0.01))
+    assert light.capital == approx(3.5 * np.sqrt(10) * VAR[-60:].mean())
+
+
+@pytest.mark.parametrize(("days", "probability"), [(249, 0.01), (250, 0.025)])
+def test_capital_is_defined_only_at_99_per_cent_with_250_days(days, probability):
+    light = basel.traffic_light(np.zeros(days), VAR[:days], probability)
+    assert (light.days, light.multiplier, light.capital) == (days, None, None)

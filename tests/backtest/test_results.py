@@ -1,0 +1,68 @@
+"""The verdict and the summary say what the numbers say."""
+
+from dataclasses import replace
+
+import pandas as pd
+import pytest
+from matplotlib.figure import Figure
+
+from tailvar import evaluate
+
+FRAME = pd.DataFrame({"return": [-3.0] * 5 + [0.5] * 295, "var": 2.0}).iloc[::-1]
+
+
+@pytest.fixture(scope="module")
+def result():
+    return evaluate(FRAME)
+
+
+@pytest.mark.parametrize(
+    ("pvalues", "fields", "verdict"),
+    [
+        ({"binomial": 0.049}, {}, "VaR too low"),
+        ({"binomial": 0.049}, {"exceptions": 0}, "VaR too high"),
+        ({"independence": 0.049}, {}, "exceptions cluster"),
+        ({"mcneil_frey": 0.049}, {}, "ES too low"),
+        ({"binomial": 0.05, "independence": 0.05, "mcneil_frey": 0.05}, {}, "not rejected"),
+        ({"kupiec": 0.0, "duration": 0.0, "nolde_ziegel": 0.0}, {}, "not rejected"),
+        ({"binomial": 0.5}, {"expected": 4.99}, "too few days to judge"),
+        ({"binomial": 0.01}, {"expected": 1.0}, "VaR too low"),
+        ({"binomial": 0.5}, {"flagged": 2}, "not rejected, 2 failed fits"),
+        (
+            {"mcneil_frey": 0.0, "independence": 0.0, "binomial": 0.0},
+            {"flagged": 1},
+            "VaR too low, exceptions cluster, ES too low, 1 failed fits",
+        ),
+    ],
+)
+def test_the_verdict_is_three_tests_at_five_per_cent(result, pvalues, fields, verdict):
+    fields = {"exceptions": 11, "expected": 5.0} | fields
+    assert replace(result, tests=pd.DataFrame({"pvalue": pvalues}), **fields).verdict == verdict
+
+
+def test_the_summary_has_the_counts_the_zone_and_what_was_skipped(result):
+    summary = replace(result, notes=("A note.",)).summary()
+    lines = summary.splitlines()
+    assert lines[:2] == [
+        "99% VaR on 300 days: 5 exceptions, 3.0 expected. Verdict: exceptions cluster.",
+        "Basel zone: yellow (5 in the last 250 days, multiplier 3.4, capital 21.5).",
+    ]
+    assert ["lopez", "10"] in [line.split() for line in lines]
+    assert ["binomial", "5"] in [line.split()[:2] for line in lines]
+    assert lines[-2:] == [
+        "Not run, as the forecasts have no pit: berkowitz_tail, du_escanciano,"
+        " du_escanciano_conditional.",
+        "A note.",
+    ]
+    assert repr(summary) == summary
+
+
+def test_the_summary_leaves_out_what_basel_does_not_define(result):
+    assert "Basel zone: green (5 in the last 250 days)." in evaluate(FRAME, 0.95).summary()
+    assert "Basel" not in replace(result, basel=None).summary()
+
+
+def test_plot_draws_on_the_axes_that_it_is_given(result):
+    ax = Figure().subplots()
+    assert result.plot(ax) is ax
+    assert ax.get_legend_handles_labels()[1][1:] == ["99% VaR", "Exception (5)"]
