@@ -17,7 +17,7 @@ from tailvar.models.shapes.pareto_tail import ParetoTail
 
 # Off centre and off scale, so that a dropped location or scale shows.
 SAMPLE = 0.7 + 2 * np.random.default_rng(2).standard_t(6, 400)
-TEN = np.array([3.0, -8, 1, -2, 5, -4, 0, 2, -1, 4])
+TEN = np.array([3.0, -8, 1, -2, 7, -4, 0, 2, -1, 4])
 
 
 def one_window(**params):
@@ -195,7 +195,7 @@ def test_a_pareto_tail_is_scipys_beyond_the_threshold(xi):
 def test_a_pareto_tail_is_the_sample_inside_the_threshold():
     tail = ParetoTail(TEN[None], 2, one_window(threshold=-2, scale=1.5, xi=0), np.zeros(1))
     inside = np.array([[0.25], [0.45], [0.85], [0.99]])
-    assert tail.quantile(inside).ravel() == approx([-1.5, 0.5, 4.5, 5])
+    assert tail.quantile(inside).ravel() == approx([-1.5, 0.5, 5.5, 7])
     assert tail.cdf(np.array([[-1.0], [0.5]])).ravel() == approx([0.4, 0.5])
     # A fifth of the mass has mean -3.5. The quantile then rises evenly from -2 to 0.5.
     assert tail.tail_mean(0.45).item() == approx((0.2 * -3.5 + 0.25 * -0.75) / 0.45)
