@@ -1,6 +1,7 @@
 """One page from the comparison's tables: which method to use, on what, and how sure that is."""
 
 from collections.abc import Mapping
+from dataclasses import dataclass
 
 import pandas as pd
 
@@ -12,89 +13,131 @@ from tailvar.studies.comparison.fit import BASELINE
 FILTER = "garch+"
 
 
+@dataclass(frozen=True)
+class _Results:
+    """One column of the table `by_asset`. Each field has a value for each model."""
+
+    loss: pd.Series
+    per_cent_in_set: pd.Series
+    coverage_rejected: pd.Series
+    es_rejected: pd.Series
+
+
+def _results(by_asset: Table, asset: str) -> _Results:
+    return _Results(
+        loss=by_asset.panel("Quantile loss relative to the normal")[asset],
+        per_cent_in_set=by_asset.panel("Per cent of cases in the confidence set")[asset],
+        coverage_rejected=by_asset.panel("Series with coverage rejected at 99%")[asset],
+        es_rejected=by_asset.panel("Series with ES rejected at 99%")[asset],
+    )
+
+
 def _gain(relative: float) -> str:
-    return f"{abs(100 * (1 - relative)):.1f}% {'below' if relative <= 1 else 'above'}"
+    side = "below" if relative <= 1 else "above"
+    return f"{abs(100 * (1 - relative)):.1f}% {side}"
 
 
-def _overall(by_asset: list[pd.DataFrame], series: int) -> list[str]:
-    loss, inside, coverage, shortfall = (frame["All"] for frame in by_asset)
-    # Prakash et al. use GARCH's long-run volatility, so no filtered model is theirs as published.
-    published = loss[["+" not in model for model in loss.index]]
-    plain = published[["riskmetrics" not in model for model in published.index]]
+def _choice(results: _Results) -> list[str]:
+    """Of the models that are close to the lowest loss, those to use and those that are rejected."""
+    loss, rejections = results.loss, results.coverage_rejected
     near = loss.index[loss <= loss.min() + 0.01]
-    sound = near[coverage[near] == 0]
-    pairs = [model for model in loss.index if FILTER + model in loss.index]
-    helped = sum(loss[FILTER + model] < loss[model] for model in pairs)
-
-    def standing(model: str) -> str:
-        es = "could not be tested" if pd.isna(shortfall[model]) else f"on {shortfall[model]:.0f}"
-        return (
-            f"{model} (rank {loss.rank(method='min')[model]:.0f} of {len(loss)}). Its loss is"
-            f" {_gain(loss[model])} the normal's, and it is in the confidence set in"
-            f" {inside[model]:.0f}% of cases. At 99% its coverage is rejected on"
-            f" {coverage[model]:.0f} of {series} series, and its ES {es}."
+    sound = near[rejections[near] == 0]
+    if len(sound):
+        choice = (
+            f"Use {' or '.join(sound)}: the loss is within one point of the lowest, and 99%"
+            " coverage is rejected on no series."
         )
-
-    choice = (
-        f"Use {' or '.join(sound)}: the loss is within one point of the lowest, and 99%"
-        " coverage is rejected on no series."
-        if len(sound)
-        else (
+    else:
+        choice = (
             "No model has both a loss within one point of the lowest and coverage that is never"
             " rejected."
         )
-    )
-    others = ", ".join(f"{model} ({coverage[model]:.0f})" for model in near.drop(sound))
+    others = ", ".join(f"{model} ({rejections[model]:.0f})" for model in near.drop(sound))
     return [
         choice,
         f"As low in loss, but with coverage rejected on some series: {others or 'none'}.",
-        f"The lowest loss of all is that of {standing(loss.idxmin())}",
-        (
-            "The best method in the form that one of the papers gives it is"
-            f" {standing(published.idxmin())}"
-        ),
-        f"The best with no volatility filter is {standing(plain.idxmin())}",
-        (
-            f"The GARCH filter lowers the loss of {helped} of the {len(pairs)} shapes that ran both"
-            " ways."
-        ),
     ]
 
 
-def _by_asset(by_asset: list[pd.DataFrame], series: pd.DataFrame) -> str:
-    rows = []
-    for asset, own in series.groupby("Asset", sort=False):
-        loss, inside, coverage, _ = (frame[asset] for frame in by_asset)
-        best, pick = loss.idxmin(), loss[coverage == coverage.min()].idxmin()
-        rows.append(
-            [
-                f"{asset} ({len(own)} series, {own['Days'].sum():,.0f} days)",
-                *(
-                    f"{m}: loss {_gain(loss[m])} the normal's, {coverage[m]:.0f} rejected"
-                    for m in (pick, best)
-                ),
-                f"{(inside == 100).sum()} of {len(loss)} models are in every confidence set",
-            ]
-        )
-    header = ["Asset", "Lowest loss among the least rejected", "Lowest loss", "How sure"]
-    return markdown_grid(header, rows)
+def _standing(model: str, results: _Results, series: int) -> str:
+    loss, es_rejected = results.loss, results.es_rejected[model]
+    rank = loss.rank(method="min")[model]
+    es = "could not be tested" if pd.isna(es_rejected) else f"on {es_rejected:.0f}"
+    return (
+        f"{model} (rank {rank:.0f} of {len(loss)}). Its loss is {_gain(loss[model])} the normal's,"
+        f" and it is in the confidence set in {results.per_cent_in_set[model]:.0f}% of cases. At"
+        f" 99% its coverage is rejected on {results.coverage_rejected[model]:.0f} of {series}"
+        f" series, and its ES {es}."
+    )
+
+
+def _winners(results: _Results, series: int) -> list[str]:
+    loss = results.loss
+    # Prakash et al. use GARCH's long-run volatility, so no filtered model is theirs as published.
+    published = [model for model in loss.index if "+" not in model]
+    unfiltered = [model for model in published if "riskmetrics" not in model]
+
+    def best_of(models: list[str]) -> str:
+        return _standing(loss[models].idxmin(), results, series)
+
+    return [
+        f"The lowest loss of all is that of {best_of(list(loss.index))}",
+        f"The best method in the form that one of the papers gives it is {best_of(published)}",
+        f"The best with no volatility filter is {best_of(unfiltered)}",
+    ]
+
+
+def _filter_effect(loss: pd.Series) -> str:
+    shapes = [model for model in loss.index if FILTER + model in loss.index]
+    helped = sum(loss[FILTER + shape] < loss[shape] for shape in shapes)
+    return (
+        f"The GARCH filter lowers the loss of {helped} of the {len(shapes)} shapes that ran both"
+        " ways."
+    )
 
 
 def _transforms(table: Table) -> list[str]:
     lines = []
-    for panel in table.panels:
-        frame = panel.frame
-        if "Normal" in frame:
-            fewer = frame["Manly-JD"] < frame["Normal"]
-            lines.append(
-                f"{panel.name}, the Manly and John-Draper transforms give fewer exceptions than the"
-                f" normal on {fewer.sum()} of {len(frame)} series, significantly so on"
-                f" {(fewer & (frame['Holm'] < 0.05)).sum()}."
-            )
+    for name in ("Without GARCH", "With GARCH"):
+        frame = table.panel(name)
+        if "Normal" not in frame:  # one of the pair was not raced
+            continue
+        fewer = frame["Manly-JD"] < frame["Normal"]
+        significant = fewer & (frame["Holm"] < 0.05)
+        lines.append(
+            f"{name}, the Manly and John-Draper transforms give fewer exceptions than the normal on"
+            f" {fewer.sum()} of {len(frame)} series, significantly so on {significant.sum()}."
+        )
     return lines
 
 
+def _asset_row(asset: str, results: _Results, days: pd.Series) -> list[str]:
+    loss, rejections = results.loss, results.coverage_rejected
+    least_rejected = rejections == rejections.min()
+    always_in_set = (results.per_cent_in_set == 100).sum()
+
+    def described(model: str) -> str:
+        return f"{model}: loss {_gain(loss[model])} the normal's, {rejections[model]:.0f} rejected"
+
+    return [
+        f"{asset} ({len(days)} series, {days.sum():,.0f} days)",
+        described(loss[least_rejected].idxmin()),
+        described(loss.idxmin()),
+        f"{always_in_set} of {len(loss)} models are in every confidence set",
+    ]
+
+
+def _by_asset(by_asset: Table, series: pd.DataFrame) -> str:
+    rows = [
+        _asset_row(asset, _results(by_asset, asset), own["Days"])
+        for asset, own in series.groupby("Asset", sort=False)
+    ]
+    header = ["Asset", "Lowest loss among the least rejected", "Lowest loss", "How sure"]
+    return markdown_grid(header, rows)
+
+
 def _in_crises(table: Table) -> list[str]:
+    """A line for each crisis, in the order of the config."""
     lines = []
     for panel in table.panels:
         frame = panel.frame
@@ -105,34 +148,28 @@ def _in_crises(table: Table) -> list[str]:
                 f" exceptions on {rates[best]:.1f}% of days. The normal has {rates[BASELINE]:.1f}%,"
                 f" and the lowest rate of any model is {rates.min():.1f}%."
             )
-    return lines
+    return lines or ["No crisis in the config falls in these series."]
 
 
-def advice(tables: Mapping[str, Table]) -> str:
-    by_asset = [panel.frame for panel in tables["by_asset"].panels]
-    loss, inside = by_asset[:2]
-    series, models = (panel.frame for panel in tables["design"].panels)
-    flagged = 100 * models["Days flagged at 99%"] / series["Days"].sum()
+def _doubts(results: _Results, design: Table) -> list[str]:
+    in_set = results.per_cent_in_set
+    kept = (in_set >= 90).sum()
+    days = design.panel("Series")["Days"].sum()
+    flagged = 100 * design.panel("Models")["Days flagged at 99%"] / days
     often = ", ".join(f"{model} ({share:.1f}%)" for model, share in flagged[flagged >= 1].items())
-    kept = (inside["All"] >= 90).sum()
-
-    def bullets(lines: list[str]) -> str:
-        return "\n".join(f"- {for_markdown(line)}" for line in lines)
-
-    doubts = [
+    return [
         (
             "Rejections are Holm-adjusted across the series, which makes them rarer than they would"
             " be one series at a time. A model that is not rejected has not been shown to be right."
         ),
         (
-            f"{kept} of the {len(loss)} models are in the confidence set in at least 90% of cases."
-            " The data do not separate those, and the winner's margin was measured on the data"
-            " that chose it."
+            f"{kept} of the {len(in_set)} models are in the confidence set in at least 90% of"
+            " cases. The data do not separate those, and the winner's margin was measured on the"
+            " data that chose it."
         ),
         (
             "A confidence set is cautious: a poor model stays in it if its losses are erratic. The"
-            f" normal is in {inside.loc[BASELINE, 'All']:.0f}% of the sets, so read the coverage"
-            " tests too."
+            f" normal is in {in_set[BASELINE]:.0f}% of the sets, so read the coverage tests too."
         ),
         (
             "The series are not independent. Currencies against the dollar move together, and so do"
@@ -140,22 +177,40 @@ def advice(tables: Mapping[str, Table]) -> str:
         ),
         "A kind of asset with one series is one history, not a sample of that kind.",
         f"Fits that failed on at least 1% of days: {often or 'none'}.",
-        tables["design"].note + " Other windows, horizons and short positions were not raced.",
+        design.note + " Other windows, horizons and short positions were not raced.",
+    ]
+
+
+def _bullets(lines: list[str]) -> str:
+    return "\n".join(f"- {for_markdown(line)}" for line in lines)
+
+
+def advice(tables: Mapping[str, Table]) -> str:
+    """The page, in Markdown, from `by_asset`, `crises`, `transforms_later` and `design`."""
+    design = tables["design"]
+    series = design.panel("Series")
+    results = _results(tables["by_asset"], "All")
+    opening = (
+        f"{len(results.loss)} models on {len(series)} series, {series['Days'].sum():,.0f} forecast"
+        " days each. Loss is the mean quantile loss over the series and levels; a case is one"
+        f" series at one level. {data_statement(design.data)}"
+    )
+    overall = [
+        *_choice(results),
+        *_winners(results, len(series)),
+        _filter_effect(results.loss),
+        *_transforms(tables["transforms_later"]),
     ]
     parts = [
         "# Which method should I use?",
-        for_markdown(
-            f"{len(loss)} models on {len(series)} series, {series['Days'].sum():,.0f} forecast days"
-            " each. Loss is the mean quantile loss over the series and levels; a case is one"
-            f" series at one level. {data_statement(tables['design'].data)}"
-        ),
+        for_markdown(opening),
         "## Overall",
-        bullets(_overall(by_asset, len(series)) + _transforms(tables["transforms_later"])),
+        _bullets(overall),
         "## On what kind of asset",
-        _by_asset(by_asset, series),
+        _by_asset(tables["by_asset"], series),
         "## In a crisis",
-        bullets(_in_crises(tables["crises"]) or ["No crisis in the config falls in these series."]),
+        _bullets(_in_crises(tables["crises"])),
         "## How sure is that?",
-        bullets(doubts),
+        _bullets(_doubts(results, design)),
     ]
     return "\n\n".join(parts) + "\n"

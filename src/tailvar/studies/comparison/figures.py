@@ -12,16 +12,20 @@ from tailvar.studies.study import Study
 
 
 def heatmap(study: Study) -> Figure:
+    """Quantile loss at 99% by model and series, with a dagger outside the confidence set."""
     frame = measures(study)
-    loss, inside = (
-        grid(frame, column, BASEL_LEVEL) for column in ("relative quantile", "in quantile")
-    )
+    loss = grid(frame, "relative quantile", BASEL_LEVEL)
+    inside = grid(frame, "in quantile", BASEL_LEVEL)
     figure, ((ax,),) = panels(1, 1, 1.9 + 0.19 * len(loss))
-    scale = CenteredNorm(1, max(0.1, (loss - 1).abs().max().max()))
+    # The scale spans at least ten points each way, so that small gaps stay pale.
+    widest_gap = (loss - 1).abs().max().max()
+    scale = CenteredNorm(1, max(0.1, widest_gap))
     image = ax.imshow(loss, cmap="PuOr_r", norm=scale, aspect="auto")
     for (row, column), value in np.ndenumerate(loss.to_numpy()):
-        colour = "white" if abs(scale(value) - 0.5) > 0.3 else INK
-        text = f"{100 * value:.0f}{'' if inside.iat[row, column] else '†'}"
+        is_dark = abs(scale(value) - 0.5) > 0.3
+        colour = "white" if is_dark else INK
+        dagger = "" if inside.iat[row, column] else "†"
+        text = f"{100 * value:.0f}{dagger}"
         ax.text(column, row, text, ha="center", va="center", fontsize=6, color=colour)
     ax.set_xticks(
         range(loss.shape[1]), loss.columns, rotation=45, ha="right", rotation_mode="anchor"
@@ -37,26 +41,21 @@ def heatmap(study: Study) -> Figure:
 
 
 def capital(study: Study) -> Figure:
+    """Each model's mean exception rate at 99% against its Basel capital, numbered by rank."""
     frame = measures(study)
     rows = frame[frame["level"] == BASEL_LEVEL].groupby("model")
     means = rows[["relative capital", "rate"]].mean().loc[order(frame)]
+    cost, rate = 100 * means["relative capital"], means["rate"]
     figure, ((ax, key),) = panels(1, 2, 4.6, width_ratios=[2.4, 1])
     filtered = means.index.str.contains(r"\+|riskmetrics")
     for chosen, marker, colour, label in (
         (filtered, "o", BLUE, "With a volatility filter"),
         (~filtered, "s", VERMILION, "Without"),
     ):
-        ax.plot(
-            100 * means["relative capital"][chosen],
-            means["rate"][chosen],
-            marker,
-            color=colour,
-            ms=4,
-            label=label,
-        )
+        ax.plot(cost[chosen], rate[chosen], marker, color=colour, ms=4, label=label)
     ax.axhline(1, color=INK, ls=":", lw=1, label="Promised rate")
     ax.margins(0.08)
-    points = means.to_numpy() * [100, 1]
+    points = np.column_stack([cost, rate])
     for rank, (point, offset) in enumerate(zip(points, _label_offsets(points), strict=True), 1):
         ax.annotate(
             str(rank),
@@ -79,19 +78,23 @@ def capital(study: Study) -> Figure:
 
 def _label_offsets(points: np.ndarray) -> list[np.ndarray]:
     """For each point, the place beside it (in points) that is farthest from everything else."""
-    placed = (points - points.min(axis=0)) / np.maximum(np.ptp(points, axis=0), 1e-9) * 250
+    spread = np.maximum(np.ptp(points, axis=0), 1e-9)
+    placed = (points - points.min(axis=0)) / spread * 250  # the axes are about 250 points across
     angles = np.linspace(0, 2 * np.pi, 12, endpoint=False)
     around = 7.5 * np.column_stack([np.cos(angles), np.sin(angles)])
     taken, offsets = list(placed), []
     for i, point in enumerate(placed):
         others = np.array(taken[:i] + taken[i + 1 :])
-        room = np.linalg.norm((point + around)[:, None] - others, axis=2).min(axis=1)
+        candidates = point + around
+        distances = np.linalg.norm(candidates[:, None] - others, axis=2)
+        room = distances.min(axis=1)
         offsets.append(around[room.argmax()])
         taken.append(point + offsets[-1])
     return offsets
 
 
 def crisis(study: Study) -> Figure:
+    """One series' returns through a crisis, against minus the 99% VaR of a few models."""
     wanted = study.settings["crisis_figure"]
     paths = study.fits[wanted["series"]]["paths"].loc[wanted["start"] : wanted["end"]]
     if paths.empty:

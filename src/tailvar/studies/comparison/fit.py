@@ -1,5 +1,6 @@
 """Forecast and backtest every model on one series."""
 
+from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
@@ -24,15 +25,19 @@ TESTS = (
 
 def stride_of(model: str, settings: Settings) -> int:
     """Strides are given by shape, and hold under any filter."""
-    return int(settings["strides"].get(model.split("+")[-1].split("(")[0], 1))
+    without_filter = model.split("+")[-1]
+    shape = without_filter.split("(")[0]
+    return int(settings["strides"].get(shape, 1))
 
 
 def _returns(prices: pd.Series, settings: Settings) -> pd.Series:
     """Per-cent log returns from one window before the first day that is scored."""
     returns = 100 * to_returns(prices)
-    start = next(entry for entry in settings["series"] if entry["name"] == prices.name).get("start")
-    before = int((returns.index < start).sum()) if start else 0
-    returns = returns.iloc[max(0, before - settings["window"]) :]
+    entry = next(entry for entry in settings["series"] if entry["name"] == prices.name)
+    start = entry.get("start")
+    days_before = int((returns.index < start).sum()) if start else 0
+    first = max(0, days_before - settings["window"])
+    returns = returns.iloc[first:]
     if len(returns) < settings["window"] + basel.BACKTEST_DAYS:
         raise InputError(
             f"{prices.name} needs {basel.BACKTEST_DAYS} returns after the first window"
@@ -41,6 +46,7 @@ def _returns(prices: pd.Series, settings: Settings) -> pd.Series:
 
 
 def _basel(forecasts: pd.DataFrame) -> dict[str, float]:
+    """The shares of days in the green and red zones, and the mean capital charge."""
     var = forecasts["var"].to_numpy()
     hits = -forecasts["return"].to_numpy() > var
     factor = basel.multiplier(basel.yearly_exceptions(hits))
@@ -73,24 +79,30 @@ def _crises(result: Evaluation, settings: Settings) -> dict[str, float]:
     return found
 
 
+def _at_level(
+    forecasts: Mapping[str, pd.DataFrame], level: float, settings: Settings
+) -> pd.DataFrame:
+    """A row for each model: its own measures, and its p-value in each confidence set."""
+    seed = settings["seed"]
+    results = {model: evaluate(frame, level, seed=seed) for model, frame in forecasts.items()}
+    rows = {model: _measures(r) | _crises(r, settings) for model, r in results.items()}
+    frame = pd.DataFrame.from_dict(rows, orient="index")
+    for score in settings["scores"]:
+        # A model without a finite ES has no FZ0 loss, and takes no part in that set.
+        scored = {model: r.losses[score] for model, r in results.items() if score in r.losses}
+        frame[f"mcs_{score}"] = confidence_set_pvalues(pd.DataFrame(scored), seed)
+    return frame
+
+
 def fit(prices: pd.Series, settings: Settings) -> dict[str, pd.DataFrame]:
-    returns, levels, seed = _returns(prices, settings), settings["levels"], settings["seed"]
+    """`measures` has a row for each level and model; `paths` has each day's 99% VaRs and return."""
+    returns = _returns(prices, settings)
+    window, levels = settings["window"], settings["levels"]
     forecasts = {
-        model: rolling(
-            returns, model, settings["window"], levels, stride=stride_of(model, settings)
-        )
+        model: rolling(returns, model, window, levels, stride=stride_of(model, settings))
         for model in settings["models"]
     }
-    by_level = {}
-    for level in levels:
-        results = {model: evaluate(frame, level, seed=seed) for model, frame in forecasts.items()}
-        rows = {model: _measures(r) | _crises(r, settings) for model, r in results.items()}
-        frame = by_level[level] = pd.DataFrame.from_dict(rows, orient="index")
-        for score in settings["scores"]:
-            scored = {model: r.losses[score] for model, r in results.items() if score in r.losses}
-            frame[f"mcs_{score}"] = confidence_set_pvalues(pd.DataFrame(scored), seed)
+    by_level = {level: _at_level(forecasts, level, settings) for level in levels}
     paths = pd.DataFrame({model: frame[BASEL_LEVEL]["var"] for model, frame in forecasts.items()})
-    return {
-        "measures": pd.concat(by_level, names=["level", "model"]),
-        "paths": paths.assign(**{"return": returns}),
-    }
+    paths["return"] = returns
+    return {"measures": pd.concat(by_level, names=["level", "model"]), "paths": paths}

@@ -13,7 +13,10 @@ def holm(pvalues: pd.Series) -> pd.Series:
     statsmodels collects garbage on every call of its own, which here would take minutes.
     """
     known = pvalues.dropna().sort_values()
-    adjusted = np.minimum(np.maximum.accumulate(known.to_numpy() * np.arange(len(known), 0, -1)), 1)
+    tests_left = np.arange(len(known), 0, -1)
+    scaled = known.to_numpy() * tests_left
+    # The running maximum keeps a larger p-value from being rejected where a smaller one is not.
+    adjusted = np.minimum(np.maximum.accumulate(scaled), 1)
     return pd.Series(adjusted, known.index).reindex(pvalues.index)
 
 
@@ -24,31 +27,29 @@ def measures(study: Study) -> pd.DataFrame:
         study.label(entry["name"]): study.fits[entry["name"]]["measures"] for entry in entries
     }
     frame = pd.concat(frames, names=["series"]).reset_index()
-    frame["asset"] = frame["series"].map({study.label(e["name"]): e["asset"] for e in entries})
+    assets = {study.label(entry["name"]): entry["asset"] for entry in entries}
+    frame["asset"] = frame["series"].map(assets)
+    # Row for row, the normal's results on the same series at the same level.
     normal = frame[["series", "level"]].merge(frame[frame["model"] == BASELINE], how="left")
-    for column in (
-        "quantile",
-        "capital",
-        *(f"quantile {c['name']}" for c in study.settings["crises"]),
-    ):
+    crisis_losses = [f"quantile {crisis['name']}" for crisis in study.settings["crises"]]
+    for column in ("quantile", "capital", *crisis_losses):
         frame[f"relative {column}"] = frame[column] / normal[column]
+    # FZ0 can be negative, so a ratio would mean nothing.
     frame["relative fz0"] = frame["fz0"] - normal["fz0"]
     frame["rate"] = 100 * frame["exceptions"] / frame["days"]
     for test in TESTS:
-        frame[test] = frame.groupby(["level", "model"], sort=False)[test].transform(holm)
+        across_series = frame.groupby(["level", "model"], sort=False)[test]
+        frame[test] = across_series.transform(holm)
+    size = 1 - study.settings["confidence_set"]
     for score in study.settings["scores"]:
-        frame[f"in {score}"] = frame[f"mcs_{score}"] > 1 - study.settings["confidence_set"]
+        frame[f"in {score}"] = frame[f"mcs_{score}"] > size
     return frame
 
 
 def order(frame: pd.DataFrame) -> pd.Index:
     """The models from the lowest mean relative quantile loss to the highest."""
-    return (
-        frame.groupby("model", sort=False)["relative quantile"]
-        .mean()
-        .sort_values(kind="stable")
-        .index
-    )
+    loss = frame.groupby("model", sort=False)["relative quantile"].mean()
+    return loss.sort_values(kind="stable").index
 
 
 def grid(frame: pd.DataFrame, values: str, level: float) -> pd.DataFrame:
@@ -60,10 +61,8 @@ def grid(frame: pd.DataFrame, values: str, level: float) -> pd.DataFrame:
 def rejections_by_asset(frame: pd.DataFrame, test: str, significance: float) -> pd.DataFrame:
     """Models by kinds of asset. Empty where the test never ran, since 0 would read as a pass."""
     rows = frame.assign(rejected=frame[test] < significance, tested=frame[test].notna())
-    rejected, tested = (
-        rows.pivot_table(column, "model", "asset", "sum", sort=False)
-        for column in ("rejected", "tested")
-    )
+    rejected = rows.pivot_table("rejected", "model", "asset", "sum", sort=False)
+    tested = rows.pivot_table("tested", "model", "asset", "sum", sort=False)
     counts = rejected.where(tested > 0)
     return counts.assign(All=counts.sum(axis=1, min_count=1))
 

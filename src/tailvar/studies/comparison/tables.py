@@ -16,9 +16,10 @@ from tailvar.studies.comparison.measures import (
     order,
     rejections_by_asset,
 )
-from tailvar.studies.study import Study
+from tailvar.studies.study import Settings, Study
 
 THREE_PLACES = "{:.3f}"
+SCORE_NAMES = {"quantile": "Quantile", "fz0": "FZ0"}
 HOLM = (
     "P-values are Holm-adjusted across the series, for each model, level and test. "
     "An empty cell is a test that the forecasts cannot support."
@@ -28,6 +29,7 @@ HOLM = (
 def _grids(
     study: Study, title: str, columns: Mapping[str, str], note: str, default: Format = THREE_PLACES
 ) -> Table:
+    """A panel of models by series for each of `columns` (by heading) at each level."""
     frame = measures(study)
     panels = {
         f"{name}, {level_name(level)}": grid(frame, column, level)
@@ -38,31 +40,37 @@ def _grids(
     return make_table(title, panels, note, formats, default)
 
 
+def _standings(rows: pd.DataFrame, settings: Settings) -> pd.DataFrame:
+    """Each model's means and counts over the series, from the rows of one level."""
+    models = rows.groupby("model")
+
+    def in_the_set(score: str) -> pd.Series:
+        inside, scored = models[f"in {score}"].sum(), models[f"mcs_{score}"].count()
+        return inside.astype(str) + " of " + scored.astype(str)
+
+    def rejections(test: str) -> pd.Series:
+        rejected = rows[test] < settings["significance"]
+        return rejected.groupby(rows["model"]).sum()
+
+    es_was_tested = models["mcneil_frey"].count() > 0
+    columns = {
+        ("Against the normal", "Quantile"): models["relative quantile"].mean(),
+        ("Against the normal", "FZ0"): models["relative fz0"].mean(skipna=False),
+        **{("In the set", SCORE_NAMES[score]): in_the_set(score) for score in settings["scores"]},
+        ("Exceptions", "%"): models["rate"].mean(),
+        ("Rejected", "Coverage"): rejections("binomial"),
+        ("Rejected", "Independence"): rejections("independence"),
+        ("Rejected", "ES"): rejections("mcneil_frey").where(es_was_tested),
+    }
+    return pd.DataFrame(columns)
+
+
 def ranking(study: Study) -> Table:
+    """Each model's losses, confidence sets, exceptions and rejections by level, best first."""
     frame, panels = measures(study), {}
-    rejected = frame[["binomial", "independence", "mcneil_frey"]] < study.settings["significance"]
     for level in study.settings["levels"]:
-        at_level = frame["level"] == level
-        models = frame[at_level].groupby("model")
-        failures = rejected[at_level].groupby(frame["model"]).sum()
-        sets = {
-            ("In the set", "FZ0" if score == "fz0" else "Quantile"): (
-                models[f"in {score}"].sum().astype(str)
-                + " of "
-                + models[f"mcs_{score}"].count().astype(str)
-            )
-            for score in study.settings["scores"]
-        }
-        columns = {
-            ("Against the normal", "Quantile"): models["relative quantile"].mean(),
-            ("Against the normal", "FZ0"): models["relative fz0"].mean(skipna=False),
-            **sets,
-            ("Exceptions", "%"): models["rate"].mean(),
-            ("Rejected", "Coverage"): failures["binomial"],
-            ("Rejected", "Independence"): failures["independence"],
-            ("Rejected", "ES"): failures["mcneil_frey"].where(models["mcneil_frey"].count() > 0),
-        }
-        panels[level_name(level)] = pd.DataFrame(columns).loc[order(frame)]
+        standings = _standings(frame[frame["level"] == level], study.settings)
+        panels[level_name(level)] = standings.loc[order(frame)]
     note = (
         f"Means and counts over {frame['series'].nunique()} series. Quantile loss is a ratio to the"
         " normal's and FZ0 a difference from it; lower is better. FZ0 is empty for a model with no"
@@ -74,33 +82,38 @@ def ranking(study: Study) -> Table:
     return make_table("All models, best first", panels, note, formats, THREE_PLACES)
 
 
+def _means_by_asset(frame: pd.DataFrame, values: pd.Series) -> pd.DataFrame:
+    """Models by kinds of asset. `All` is the mean over every case, not over the kinds."""
+    rows = frame.assign(value=values)
+    means = rows.pivot_table("value", "model", "asset", sort=False)
+    return means.assign(All=rows.groupby("model")["value"].mean())
+
+
 def by_asset(study: Study) -> Table:
-    frame = measures(study)
-    summaries = {
-        "Quantile loss relative to the normal": frame.assign(value=frame["relative quantile"]),
-        "Per cent of cases in the confidence set": frame.assign(value=100 * frame["in quantile"]),
-    }
-    panels = {
-        name: (
-            rows.pivot_table("value", "model", "asset", sort=False)
-            .assign(All=rows.groupby("model")["value"].mean())
-            .loc[order(frame)]
-        )
-        for name, rows in summaries.items()
-    }
+    """Each model's loss, share of the confidence sets and rejections at 99%, by kind of asset."""
+    frame, significance = measures(study), study.settings["significance"]
     at_99 = frame[frame["level"] == BASEL_LEVEL]
-    for name, test in (("coverage", "binomial"), ("ES", "mcneil_frey")):
-        counts = rejections_by_asset(at_99, test, study.settings["significance"])
-        panels[f"Series with {name} rejected at 99%"] = counts.loc[order(frame)]
+    loss = "Quantile loss relative to the normal"
+    panels = {
+        loss: _means_by_asset(frame, frame["relative quantile"]),
+        "Per cent of cases in the confidence set": _means_by_asset(
+            frame, 100 * frame["in quantile"]
+        ),
+        "Series with coverage rejected at 99%": rejections_by_asset(
+            at_99, "binomial", significance
+        ),
+        "Series with ES rejected at 99%": rejections_by_asset(at_99, "mcneil_frey", significance),
+    }
+    best_first = {name: panel.loc[order(frame)] for name, panel in panels.items()}
     note = (
         "The first two are means over series and levels. Rejections are after Holm's adjustment,"
         " among the series that could be tested. A cell is empty if there were none."
     )
-    formats = dict.fromkeys(list(panels)[1:], COUNT)
-    return make_table("By kind of asset", panels, note, formats, THREE_PLACES)
+    return make_table("By kind of asset", best_first, note, {loss: THREE_PLACES}, COUNT)
 
 
 def losses(study: Study) -> Table:
+    """Quantile loss as a ratio to the normal's, and FZ0 as a difference, on each series."""
     columns = {
         "Quantile loss over the normal's": "relative quantile",
         "FZ0 less the normal's": "relative fz0",
@@ -111,6 +124,7 @@ def losses(study: Study) -> Table:
 
 
 def confidence_set(study: Study) -> Table:
+    """Each model's p-value in the model confidence set of each series, level and score."""
     columns = {f"By {score} loss": f"mcs_{score}" for score in study.settings["scores"]}
     size = 1 - study.settings["confidence_set"]
     note = (
@@ -121,6 +135,7 @@ def confidence_set(study: Study) -> Table:
 
 
 def coverage(study: Study) -> Table:
+    """Exception rates, and Holm-adjusted p-values of the tests of their number and timing."""
     columns = {
         "Exceptions (%)": "rate",
         "Exact binomial": "binomial",
@@ -132,6 +147,7 @@ def coverage(study: Study) -> Table:
 
 
 def shortfall(study: Study) -> Table:
+    """Holm-adjusted p-values of the three tests of expected shortfall, on each series."""
     columns = {
         "McNeil-Frey": "mcneil_frey",
         "Acerbi-Székely Z2": "acerbi_szekely_z2",
@@ -141,6 +157,7 @@ def shortfall(study: Study) -> Table:
 
 
 def basel(study: Study) -> Table:
+    """How often each model is in Basel's green and red zones, and the capital it requires."""
     frame = measures(study)
     panels = {
         "Per cent of days in the green zone": 100 * grid(frame, "green", BASEL_LEVEL),
@@ -154,34 +171,34 @@ def basel(study: Study) -> Table:
     return make_table("Basel zones and capital", panels, note, default="{:.1f}")
 
 
+def _in_crisis(rows: pd.DataFrame, name: str, levels: list[float]) -> pd.DataFrame:
+    columns = {}
+    for level in levels:
+        models = rows[rows["level"] == level].groupby("model")
+        exceptions, days = models[f"exceptions {name}"].sum(), models[f"days {name}"].sum()
+        columns[level_name(level), "Exceptions (%)"] = 100 * exceptions / days
+        columns[level_name(level), "Quantile loss"] = models[f"relative quantile {name}"].mean()
+    return pd.DataFrame(columns)
+
+
 def crises(study: Study) -> Table:
+    """Exception rates and relative loss in each crisis, over the series that have days in it."""
     frame, panels, captions = measures(study), {}, {}
     for crisis in study.settings["crises"]:
         name = crisis["name"]
         rows = frame[frame[f"days {name}"] > 0]
         if rows.empty:
             continue
-        columns = {}
-        for level in study.settings["levels"]:
-            models = rows[rows["level"] == level].groupby("model")
-            rate = 100 * models[f"exceptions {name}"].sum() / models[f"days {name}"].sum()
-            columns[level_name(level), "Exceptions (%)"] = rate
-            columns[level_name(level), "Quantile loss"] = models[f"relative quantile {name}"].mean()
-        panels[name] = pd.DataFrame(columns).loc[order(frame)]
+        panels[name] = _in_crisis(rows, name, study.settings["levels"]).loc[order(frame)]
         captions[name] = f"{crisis['start']} to {crisis['end']}, {rows['series'].nunique()} series"
     note = "Exceptions are pooled over the series, and quantile loss is relative to the normal's."
     none = pd.DataFrame({"Crises": ["none falls in these series"]}, ["Result"])
-    return make_table(
-        "The crises apart",
-        panels or none,
-        note,
-        {"Exceptions (%)": "{:.2f}"},
-        THREE_PLACES,
-        captions,
-    )
+    formats = {"Exceptions (%)": "{:.2f}"}
+    return make_table("The crises apart", panels or none, note, formats, THREE_PLACES, captions)
 
 
 def failed_fits(study: Study) -> Table:
+    """The number of days on which each model's fit failed, or its ES was infinite."""
     columns = {"Days flagged": "flagged", "Days with infinite ES": "infinite_es"}
     note = (
         "On a flagged day Li's band is capped at its farthest edge, and any other model gives way "
@@ -190,21 +207,31 @@ def failed_fits(study: Study) -> Table:
     return _grids(study, "Failed fits", columns, note, COUNT)
 
 
+def _paired_exceptions(paths: pd.DataFrame, normal: str, transformed: str) -> dict[str, float]:
+    loss = -paths["return"]
+    normal_hits = (loss > paths[normal]).to_numpy()
+    transformed_hits = (loss > paths[transformed]).to_numpy()
+    return {
+        "Expected": len(paths) * (1 - BASEL_LEVEL),
+        "Normal": normal_hits.sum(),
+        "Manly-JD": transformed_hits.sum(),
+        "p-value": paired_pvalue(normal_hits, transformed_hits),
+    }
+
+
 def transforms_later(study: Study) -> Table:
-    """The main claim of Prakash et al., on more days than they had."""
+    """Exceptions of the normal and of the Manly and John-Draper transforms, on each series.
+
+    This is the main claim of Prakash et al., on more days than they had.
+    """
     panels = {}
     for name, prefix in (("Without GARCH", ""), ("With GARCH", "garch+")):
-        models = [prefix + BASELINE, prefix + "manly-jd"]
+        normal, transformed = prefix + BASELINE, prefix + "manly-jd"
         rows = {}
-        for series in study.prices if set(models) <= set(study.settings["models"]) else ():
-            paths = study.fits[series]["paths"]
-            hits = [(-paths["return"] > paths[model]).to_numpy() for model in models]
-            counts = {
-                "Expected": len(paths) * (1 - BASEL_LEVEL),
-                "Normal": hits[0].sum(),
-                "Manly-JD": hits[1].sum(),
-            }
-            rows[study.label(series)] = counts | {"p-value": paired_pvalue(*hits)}
+        if {normal, transformed} <= set(study.settings["models"]):
+            for series in study.prices:
+                paths = study.fits[series]["paths"]
+                rows[study.label(series)] = _paired_exceptions(paths, normal, transformed)
         frame = by_row(rows or {"Result": {"p-value": np.nan}})
         panels[name] = frame.assign(Holm=holm(frame["p-value"]))
     note = (
@@ -218,6 +245,7 @@ def transforms_later(study: Study) -> Table:
 
 
 def design(study: Study) -> Table:
+    """The dates scored on each series, and how often each model was refitted and flagged."""
     settings, series = study.settings, {}
     for entry in settings["series"]:
         days = study.fits[entry["name"]]["paths"].index
@@ -228,16 +256,15 @@ def design(study: Study) -> Table:
             "Days": len(days),
         }
     frame = measures(study)
-    models = frame[frame["level"] == BASEL_LEVEL].groupby("model", sort=False)
-    strides = {model: stride_of(model, settings) for model in settings["models"]}
-    panels = {
-        "Series": by_row(series),
-        "Models": (
-            pd.DataFrame(
-                {"Days between refits": strides, "Days flagged at 99%": models["flagged"].sum()}
-            ).loc[list(strides)]
-        ),
+    flagged = frame[frame["level"] == BASEL_LEVEL].groupby("model")["flagged"].sum()
+    models = {
+        model: {
+            "Days between refits": stride_of(model, settings),
+            "Days flagged at 99%": flagged[model],
+        }
+        for model in settings["models"]
     }
+    panels = {"Series": by_row(series), "Models": by_row(models)}
     note = (
         f"Long positions, one day ahead, on a rolling window of {settings['window']} log returns."
     )
