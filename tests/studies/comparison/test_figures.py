@@ -1,0 +1,144 @@
+"""What the race's figures plot, read back from their artists."""
+
+import numpy as np
+import pandas as pd
+import pytest
+from made_up_race import BEST_FIRST, RATIOS, RESULTS, SERIES, over_normal, race, rate
+from pytest import approx
+
+from tailvar.errors import InputError
+from tailvar.exhibits.style import INK
+from tailvar.studies.comparison import figures
+from tailvar.studies.comparison.outline import COMPARISON
+
+
+def texts(artists):
+    return [artist.get_text() for artist in artists]
+
+
+def test_every_figure_in_the_outline_is_drawn():
+    assert [figure.__name__ for figure in figures.FIGURES] == list(COMPARISON.figures)
+
+
+@pytest.fixture(scope="module")
+def heatmap():
+    return figures.heatmap(race())
+
+
+def test_the_heatmap_shows_the_loss_at_99_per_cent_best_first(heatmap):
+    ax = heatmap.axes[0]
+    expected = np.array([RATIOS[model][0.99] for model in BEST_FIRST])
+    assert np.asarray(ax.images[0].get_array()) == approx(expected)
+    assert (ax.get_xticks().tolist(), texts(ax.get_xticklabels())) == ([0, 1, 2], SERIES)
+    assert (ax.get_yticks().tolist(), texts(ax.get_yticklabels())) == ([0, 1, 2, 3], BEST_FIRST)
+    assert (ax.get_xlabel(), ax.get_ylabel()) == ("Series", "Model, best first")
+
+
+def test_a_dagger_marks_the_cells_outside_the_confidence_set(heatmap):
+    cells = {text.get_position(): text.get_text() for text in heatmap.axes[0].texts}
+    assert [[cells[x, y] for x in range(3)] for y in range(4)] == [
+        ["80†", "100", "90"],
+        ["50", "90", "70"],
+        ["100†", "100", "100†"],
+        ["110†", "160†", "120†"],
+    ]
+
+
+def test_the_colours_are_centred_on_the_normal_and_dark_cells_have_white_text(heatmap):
+    ax, bar = heatmap.axes
+    assert ax.images[0].get_clim() == approx((0.4, 1.6))
+    assert bar.yaxis.get_major_formatter()(1.2, 0) == "120"
+    assert [text.get_text() for text in ax.texts if text.get_color() != INK] == ["50", "160†"]
+
+
+@pytest.mark.parametrize(("ratio", "limits"), [(0.98, (0.9, 1.1)), (0.7, (0.7, 1.3))])
+def test_the_colours_span_the_widest_gap_and_at_least_ten_points(ratio, limits):
+    results = {
+        key: row | {"quantile": ratio if "li" in key else 1.0} for key, row in RESULTS.items()
+    }
+    assert figures.heatmap(race(results)).axes[0].images[0].get_clim() == approx(limits)
+
+
+def test_the_heatmap_grows_by_a_line_of_text_for_each_model(heatmap):
+    fewer = figures.heatmap(race({key: row for key, row in RESULTS.items() if "li" not in key}))
+    points = 72 * (heatmap.get_figheight() - fewer.get_figheight())
+    assert points >= heatmap.axes[0].get_yticklabels()[0].get_fontsize()
+
+
+def test_capital_plots_each_models_mean_rate_against_its_mean_capital():
+    ax, key = figures.capital(race()).axes
+    points = np.array(
+        [
+            [
+                100 * np.mean([over_normal("capital", series, 0.99, model) for series in SERIES]),
+                np.mean([rate(series, 0.99, model) for series in SERIES]),
+            ]
+            for model in BEST_FIRST
+        ]
+    )
+    lines = {line.get_label(): line for line in ax.lines}
+    assert lines["With a volatility filter"].get_xydata() == approx(points[:2])
+    assert lines["Without"].get_xydata() == approx(points[2:])
+    assert list(lines["Promised rate"].get_ydata()) == [1, 1]
+    assert texts(ax.get_legend().texts) == list(lines)
+    assert "capital" in ax.get_xlabel() and "Exceptions" in ax.get_ylabel()
+    assert texts(ax.texts) == ["1", "2", "3", "4"]
+    assert np.array([label.xy for label in ax.texts]) == approx(points)
+    assert (key.axison, key.texts[0].get_position()) == (False, (0, 1))
+    assert texts(key.texts) == [
+        "Rank by quantile loss\n1  riskmetrics\n2  garch+t\n3  normal\n4  li"
+    ]
+
+
+def test_a_label_goes_on_the_side_away_from_its_neighbours():
+    # Two close pairs in opposite corners: one side by side, the other one above the other.
+    points = np.array([[100, 1], [100.4, 1], [120, 2.96], [120, 3]])
+    left, right, down, up = [-7.5, 0], [7.5, 0], [0, -7.5], [0, 7.5]
+    offsets = np.array(figures._label_offsets(points))
+    assert offsets == approx(np.array([left, right, down, up]), abs=1e-9)
+
+
+def test_labels_keep_their_places_whatever_the_axes_units():
+    points = np.random.default_rng(0).normal(size=(20, 2))
+    rescaled = points * [64, 1 / 64] + [100, 1]
+    np.testing.assert_allclose(figures._label_offsets(rescaled), figures._label_offsets(points))
+
+
+def test_models_on_one_spot_get_labels_apart():
+    first, second = figures._label_offsets(np.array([[100.0, 1], [100, 1]]))
+    assert np.linalg.norm(first - second) >= 7.5
+
+
+PATHS = pd.DataFrame(
+    {
+        "return": [-9, -3, 5, -2, -4, -9],
+        "normal": [1, 2, 2, 2, 2.5, 1],
+        "li": [1, 4, 4, 3, 5, 1],
+        "garch+t": [1, 1, 1, 1, 1, 1],
+    },
+    pd.date_range("2008-10-01", periods=6),
+)
+
+
+def crisis(start, end):
+    wanted = {"series": "AC", "start": start, "end": end, "models": ["li", "normal"]}
+    return figures.crisis(race(paths={"Acme": PATHS}, crisis_figure=wanted))
+
+
+def test_the_crisis_figure_draws_returns_and_minus_var_between_its_dates():
+    figure = crisis("2008-10-02", "2008-10-05")
+    (ax,) = figure.axes
+    bars = [segment[:, 1].tolist() for segment in ax.collections[0].get_segments()]
+    assert bars == [[0, -3], [0, 5], [0, -2], [0, -4]]
+    assert {line.get_label(): line.get_ydata().tolist() for line in ax.lines} == {
+        "li (0 exceptions)": [-4, -4, -3, -5],
+        "normal (2 exceptions)": [-2, -2, -2, -2.5],  # a loss equal to VaR is not one
+    }
+    assert all(list(line.get_xdata()) == list(PATHS.index[1:5]) for line in ax.lines)
+    assert ax.get_title() == "Acme: 99% VaR over 4 days"
+    assert texts(figure.legends[0].texts)[0] == "Return"
+
+
+def test_a_crisis_figure_with_no_days_is_refused():
+    with pytest.raises(InputError, match="hold no forecast"):
+        crisis("2020-01-01", "2020-12-31")
