@@ -14,7 +14,7 @@ prakash:
   panels:
     - {name: A, series: [KGC, DUK], end: 2019-12-10, returns: log, critical_value: 2.33}
     - {name: B, series: [PACL, BPCL], end: 2019-12-10, returns: log, liquid: false}
-    - {name: C, series: [POR, PAAS], end: 2008-10-10, returns: simple}
+    - {name: C, series: [POR, PAAS], end: 2008-10-10, returns: simple, critical_value: 2.33}
   observations: 600
   window: 100
   backtest_days: 125
@@ -26,6 +26,25 @@ prakash:
   capital_multiplier: 4
   bootstrap_draws: 399
   size_simulations: 2000
+  # What the print is reproduced by, and for which series. results/findings.md explains each.
+  slips:
+    prices-of-2008: &stressed [POR, PAAS]
+    excess-kurtosis: *stressed
+    shifted-window: [KGC, DUK, PACL, BPCL, POR]
+    raw-return-in-window: [PAAS]
+    pi-as-22-sevenths: &all [KGC, DUK, PACL, BPCL, POR, PAAS]
+    exact-quantile: *all
+    last-origins-left-out: &recent [KGC, DUK, PACL, BPCL]
+    extra-origin: [KGC]
+    one-models-variance: *recent
+    fixed-consecutive-count: *all
+    extra-calm-day: *all
+    shortfall-on-last-day: *all
+    garch-newest-first: *all
+    population-variances: *all
+    reused-standard-error: *all
+  companions:
+    close: {POR: POR-close, PAAS: PAAS-close}
 
 li:
   series: [AUD, BEF, CHF, DEM, DKK, ESP, FRF, GBP, ITL, JPY, NLG, SEK]
@@ -36,17 +55,53 @@ li:
   out_of_sample_window: 500
   # The worked example of section 4, from which Figures 1 and 2 are drawn.
   example: {volatility: 0.006, skewness: -0.2244, excess_kurtosis: 3.1556}
+  # The other vendors, whose spread measures how far a vendor can move each cell.
+  companions:
+    federal-reserve:
+      AUD: AUD-fed
+      CHF: CHF-fed
+      DEM: DEM-fed
+      DKK: DKK-fed
+      FRF: FRF-fed
+      GBP: GBP-fed
+      JPY: JPY-fed
+      NLG: NLG-fed
+      SEK: SEK-fed
+    iceland:
+      BEF: BEF-iceland
+      CHF: CHF-iceland
+      DEM: DEM-iceland
+      DKK: DKK-iceland
+      ESP: ESP-iceland
+      FRF: FRF-iceland
+      GBP: GBP-iceland
+      ITL: ITL-iceland
+      JPY: JPY-iceland
+      NLG: NLG-iceland
+      SEK: SEK-iceland
 
 bohdalova:
   series: [BTC, EUR]
   levels: [0.99, 0.95]
   horizon: 10
   investment: 1000
-  # What Table 4 takes the quantile of. The corrected table uses the lower tail with drift.
-  tail: {t: upper, normal: centred, mixture: upper}
   historical_rule: inverse-cdf
   paths: 100000
   bootstrap_draws: 499
+  slips:
+    standard-errors: &both [BTC, EUR]
+    kurtosis-against-zero: *both
+    known-parameters: *both
+    upper-tail: *both
+    drift-by-root: *both
+    normal-without-drift: *both
+    mixture-by-component: *both
+  # The other feeds of the euro.
+  companions:
+    with-holidays: {EUR: EUR-holidays}
+    broker: {EUR: EUR-broker}
+    federal-reserve: {EUR: EUR-fed}
+    ecb: {EUR: EUR-ecb}
 
 samanta:
   series: [GS2017, GS2014]
@@ -59,6 +114,17 @@ samanta:
   hill_tails: [0.02, 0.035, 0.05, 0.075, 0.1]
   horizon: 10
   cost_of_capital: 0.0002
+  slips:
+    two-degrees-of-freedom: [GS2017, GS2014]
+  # Placebos: every currency that the Federal Reserve's files hold for the bonds' years.
+  companions:
+    AUD: {GS2017: AUD-later, GS2014: AUD-later}
+    CHF: {GS2017: CHF-later, GS2014: CHF-later}
+    DKK: {GS2017: DKK-later, GS2014: DKK-later}
+    GBP: {GS2017: GBP-later, GS2014: GBP-later}
+    JPY: {GS2017: JPY-later, GS2014: JPY-later}
+    SEK: {GS2017: SEK-later, GS2014: SEK-later}
+    EUR: {GS2017: EUR-2005, GS2014: EUR-2005}
 
 # The race. It was fixed before its first run; docs/comparison.md must record any change.
 comparison:
@@ -134,6 +200,10 @@ series:
   BPCL: {source: yahoo2020_BPCL.csv, data: original, start: 2017-06-01, end: 2019-12-10}
   POR: {source: yahoo2020_POR.csv, data: original, start: 2006-05-01, end: 2008-10-10}
   PAAS: {source: yahoo2020_PAAS.csv, data: original, start: 2006-05-01, end: 2008-10-10}
+  POR-close:
+    <<: &close {column: Close, data: original, start: 2006-05-01, end: 2008-10-10}
+    source: yahoo2020_POR.csv
+  PAAS-close: {<<: *close, source: yahoo2020_PAAS.csv}
 
   # Li: US dollars per unit. The euro continues its members at their fixed conversion rates.
   AUD:
@@ -226,6 +296,19 @@ series:
       - {source: tsdl_FVD2.dat, column: DTCHGUS, invert: true, start: 1989-02-17}
       - {source: fred_EUR.csv, divide_by: 2.20371, end: 1999-02-08}
   SEK-fed: {<<: *li, label: SEK, source: fred_SEK.csv, invert: true}
+  BEF-iceland:
+    <<: &iceland {<<: *li, source: cbi_199X.parquet, per: usd}
+    column: bef
+  CHF-iceland: {<<: *iceland, column: chf}
+  DEM-iceland: {<<: *iceland, column: dem}
+  DKK-iceland: {<<: *iceland, column: dkk}
+  ESP-iceland: {<<: *iceland, column: esp}
+  FRF-iceland: {<<: *iceland, column: frf}
+  GBP-iceland: {<<: *iceland, column: gbp}
+  ITL-iceland: {<<: *iceland, column: itl}
+  JPY-iceland: {<<: *iceland, column: jpy}
+  NLG-iceland: {<<: *iceland, column: nlg}
+  SEK-iceland: {<<: *iceland, column: sek}
 
   # Bohdalová and Greguš: Sunday to Friday. Two holidays are a guess that gives their 1,134 days.
   BTC:
@@ -244,9 +327,15 @@ series:
     <<: *bohdalova
     label: EUR/USD
     unit: USD per euro
-    combine:
+    combine: &euro
       - {source: sunday_EUR.csv, column: 5, weekdays: [Sun], start: 2011-08-15, end: 2015-03-31}
       - {source: investing_EUR.csv, start: 2011-08-15, end: 2015-03-31}
+  EUR-holidays:
+    <<: &feed {data: other-vendor, start: 2011-08-15, end: 2015-03-31}
+    combine: *euro
+  EUR-broker: {<<: *feed, source: sunday_EUR.csv, column: 5}
+  EUR-fed: {<<: *feed, source: fred_EUR.csv}
+  EUR-ecb: {<<: *feed, packaged: ecb-USD}
 
   # Samanta et al.: priced from the 10-year yield, and from the 5-year too once it begins.
   GS2017:
@@ -272,6 +361,7 @@ series:
     splice:
       - {coupon: 7.37, maturity: 2014-04-16, yields: *early}
       - {coupon: 7.37, maturity: 2014-04-16, yields: *late}
+  EUR-2005: {source: fred_EUR.csv, data: later, start: 2005-01-01, end: 2008-07-31}
 
   # The race. Currencies are in US dollars per unit.
   KGC-later: {label: KGC, source: yahoo2024_KGC.csv, data: later, start: 2017-01-01}

@@ -4,12 +4,13 @@ from dataclasses import replace
 
 import numpy as np
 import pandas as pd
-from support import ROOT
+from support import ROOT, outside_file
 
-from tailvar.exhibits.table import make_table
+from tailvar.data.cleaning import Account, build_prices
+from tailvar.exhibits.table import Cell, make_table
 from tailvar.ledger.audit import audit_paper
-from tailvar.ledger.cells import Cell
 from tailvar.pipeline.config import load_config
+from tailvar.studies.catalogue import STUDIES
 from tailvar.studies.study import Study
 
 CONFIG = load_config(ROOT, {}, offline=False)
@@ -27,6 +28,43 @@ def run_study(name, prices, fit=None, **changes):
     prices = {key: series.rename(key) for key, series in prices.items()}
     fits = {key: fit(series, settings) for key, series in prices.items()} if fit else {}
     return Study(settings, prices, {key: {"data": "user"} for key in prices}, fits)
+
+
+def _where_it_is(spec):
+    """The series' recipe, with each pinned file replaced by its path."""
+    if isinstance(spec, list):
+        return list(map(_where_it_is, spec))
+    if not isinstance(spec, dict):
+        return spec
+    found = {key: _where_it_is(value) for key, value in spec.items()}
+    if "source" in found:
+        found["path"] = str(outside_file("data", found.pop("source")))
+    return found
+
+
+def real_study(name, fit, **changes):
+    """The paper's design on its own prices. The test is skipped where they are absent."""
+
+    def prices(key):
+        return build_prices(_where_it_is(CONFIG["series"][key]), Account()).rename(key)
+
+    settings = {"seed": 1, **CONFIG[name], **changes}
+    own = {key: prices(key) for key in STUDIES[name].series(settings)}
+    closes = {key: prices(other) for key, other in settings["companions"].get("close", {}).items()}
+    fits = {
+        key: fit(series, settings, *([closes[key]] if key in closes else []))
+        for key, series in own.items()
+    }
+    return Study(
+        settings, own, {key: CONFIG["series"][key] for key in own}, fits, {"close": closes}
+    )
+
+
+def with_slips(study, *names):
+    """The same study, with these slips on for every series."""
+    return replace(
+        study, settings=study.settings | {"slips": dict.fromkeys(names, tuple(study.prices))}
+    )
 
 
 def table_of(panels, data="original"):

@@ -80,7 +80,11 @@ def test_the_example_config_of_format_1_is_accepted(tmp_path, monkeypatch):
 
 
 def test_the_readme_has_the_current_scorecard():
-    assert (ROOT / "results" / "summary.md").read_text("utf-8").split("\n\n")[1] in README
+    summary = (ROOT / "results" / "summary.md").read_text("utf-8")
+    assert summary.split("\n\n")[1] in README
+    corrections = re.findall(r"^\| \w+ \| table\d, .*", README, re.M)
+    assert corrections
+    assert all(row in summary for row in corrections)
 
 
 def test_the_readme_has_the_current_findings():
@@ -88,15 +92,20 @@ def test_the_readme_has_the_current_findings():
     rejected = result("comparison/ranking").loc["99%", "Rejected Coverage"]
     edges, claims = result("li/text").loc["", "Value"], pd.read_csv(ROOT / "results" / "claims.csv")
     series = len(result("comparison/design").loc["Series"])
-    root_rule = re.search(
-        r"off by (\S+) .* to (\S+) ",
-        claims["evidence"][claims["claim"].str.contains("square root")].item(),
-    )
+    counts = pd.read_csv(ROOT / "results" / "summary.csv").groupby("paper").sum().loc["prakash"]
+    scored = result("comparison/transforms_scored").xs("Manly-JD", level="row")
+    long, short = scored.loc["Without GARCH"], scored.loc["Without GARCH, on 100 days"]
+    audited = result("samanta/luck").loc["Audit", "Numbers"]
     phrases = [
         f"{result('prakash/z_test_size')['Nominal 1%'].max():.0f}% of the time",
         f"{edges['Nearest far edge']:.0f} to {edges['Farthest far edge']:.0f} standard deviations",
-        f"off by {root_rule[1]} to {root_rule[2]}",
-        f"{claims['evidence'].iloc[-1].split(' change')[0]} verdicts",
+        f"{counts['exact']} of their {counts['total']} numbers",
+        f"{counts['unexplained']} numbers in their",
+        f"by {-long['Change in loss (%)']:.1f}% at a window of 500 days",
+        f"500 days (p = {long['p-value']:.4f})",
+        f"by {-short['Change in loss (%)']:.1f}% at the paper's own 100 days",
+        f"{audited.filter(regex='stated formula|two degrees').sum():.0f} of their numbers follow",
+        re.search(r"\d+ of the 20 tests", claims["evidence"].iloc[-1])[0],
         f"{len(loss)} models on {series} series",
         f"`{loss.idxmin()}` has the lowest loss, {100 * (1 - loss.min()):.0f}% below",
         (

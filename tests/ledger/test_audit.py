@@ -3,9 +3,10 @@
 import pytest
 from pytest import approx
 
+from tailvar.exhibits.table import Cell
 from tailvar.ledger.audit import audit_paper, load_audit, save_audit
-from tailvar.ledger.cells import Cell, Printed
 from tailvar.ledger.check import Check
+from tailvar.ledger.printed import Printed
 
 SIDE, AREA = Cell("t", "", "side", ""), Cell("t", "", "area", "")
 SQUARE = Check(AREA, "The square", [SIDE], lambda x: x * x)
@@ -88,3 +89,10 @@ def test_an_audit_survives_being_stored(tmp_path):
     again = load_audit(tmp_path / "audit.json")
     assert (list(again.proofs), list(again.remarks)) == ([AREA], [SIDE])
     assert again.rows.equals(found.rows)
+
+
+def test_a_number_that_another_formula_comes_near_is_marked_as_a_slip():
+    aside = Check(AREA, "Another formula", [], lambda: 5.0, blames=())
+    found = audit_paper("p", [SQUARE, aside], square("5.00"))
+    assert (found.slips, found.rows["erratum"].tolist()) == ({AREA}, ["slip", "no"])
+    assert not audit_paper("p", [SQUARE, aside], square("6.00")).slips

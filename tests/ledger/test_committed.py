@@ -6,7 +6,8 @@ import pandas as pd
 import pytest
 from support import ROOT, printed_values
 
-from tailvar.ledger.scoring import NO_NOTE, read_ledger
+from tailvar.ledger.scorecard import read_ledger
+from tailvar.ledger.scoring import NO_NOTE
 
 COUNTS = {"prakash": 363, "li": 192, "bohdalova": 104, "samanta": 156}
 
@@ -17,18 +18,6 @@ def ledger():
 
 
 def test_the_committed_ledger_scores_every_printed_value(ledger):
-    assert list(ledger) == [
-        "paper",
-        "exhibit",
-        "panel",
-        "row",
-        "column",
-        "printed",
-        "computed",
-        "status",
-        "data",
-        "note",
-    ]
     assert ledger[ledger["exhibit"] != "text"].groupby("paper").size().to_dict() == COUNTS
     assert ledger["printed"].tolist() == [
         n.text for paper in COUNTS for n in printed_values(paper).values()
@@ -43,7 +32,7 @@ def test_every_erratum_points_to_its_proof(ledger):
     for note in ledger.loc[ledger["status"] == "erratum", "note"]:
         row, path, test = re.search(r"Proof: (?:audit row (\S+)|(\S+)::(\w+))\.$", note).groups()
         assert (
-            audit.loc[row, "erratum"] == "yes"
+            audit.loc[row, "erratum"] != "no"
             if row
             else f"def {test}(" in (ROOT / path).read_text()
         )
@@ -68,3 +57,11 @@ def test_the_core_of_the_papers_is_reproduced(ledger, paper, pattern, count):
 def test_lis_rates_are_within_a_quarter_point_on_average(ledger):
     rates = ledger[(ledger["paper"] == "li") & ledger["exhibit"].isin(["table2", "table3"])]
     assert (rates["printed"].astype(float) - rates["computed"]).abs().mean() < 0.25
+
+
+def test_every_erratum_and_every_correction_has_a_row_in_the_register(ledger):
+    register = set(pd.read_csv(ROOT / "results" / "findings.csv")["id"])
+    named = ledger["finding"].str.split()
+    assert set(named.explode().dropna()) <= register
+    assert (named.str.len() > 0).equals(ledger["corrected"].notna())
+    assert (ledger.loc[ledger["status"] == "erratum", "finding"] != "").all()

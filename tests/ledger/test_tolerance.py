@@ -4,7 +4,7 @@ import pytest
 from pytest import approx
 from scipy import stats
 
-from tailvar.ledger.cells import Printed
+from tailvar.ledger.printed import Printed
 from tailvar.ledger.tolerance import binomial_error, is_close, is_exact
 
 

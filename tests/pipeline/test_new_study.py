@@ -38,9 +38,9 @@ def add_the_toy_paper(project):
     shutil.copytree(FIXTURES / "toy_study", project, dirs_exist_ok=True)
     workflow = project / "workflow"
     (workflow / "scripts" / "toy").mkdir()
-    for model in [workflow / "rules" / "samanta.smk", *workflow.glob("scripts/samanta/*.py")]:
-        copy = workflow / str(model.relative_to(workflow)).replace("samanta", "toy")
-        copy.write_text(model.read_text("utf-8").replace("samanta", "toy"), "utf-8")
+    for model in [workflow / "rules" / "bohdalova.smk", *workflow.glob("scripts/bohdalova/*.py")]:
+        copy = workflow / str(model.relative_to(workflow)).replace("bohdalova", "toy")
+        copy.write_text(model.read_text("utf-8").replace("bohdalova", "toy"), "utf-8")
 
     catalogue = project / "src" / "tailvar" / "studies" / "catalogue.py"
     edit(

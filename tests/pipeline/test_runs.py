@@ -1,5 +1,7 @@
 """Snakemake itself, on small designs, in a scratch folder and never on the public addresses."""
 
+import json
+
 import pandas as pd
 import pytest
 import yaml
@@ -44,8 +46,12 @@ def test_the_bonds_own_prices_replace_the_proxy(tmp_path):
         prices.to_csv(tmp_path / "data" / "manual" / f"{name}.csv")
     config = {"mode": "real", "mirrors": [], "archive": "http://127.0.0.1:9"}
     assert "rule fetch" not in reproduce(tmp_path, config, "samanta", "--dry-run")[1]
-    code, log = reproduce(tmp_path, config, "results/samanta/table1.csv")
+    code, log = reproduce(tmp_path, config, "results/samanta/luck.csv")
     assert code == 0, log[-4000:]
+    review = json.loads((tmp_path / "results" / "work" / "samanta" / "review.json").read_text())
+    statuses = {row["status"] for row in review["ledger"]}
+    assert "differs" in statuses
+    assert "not-comparable" not in statuses
     table = pd.read_csv(tmp_path / "results" / "samanta" / "table1.csv")
     assert set(table["data"]) == {"original"}
     expected = tailvar.to_returns(prices[:"2008-07-31"]).iloc[-746:].skew()

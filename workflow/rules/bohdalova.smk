@@ -75,12 +75,12 @@ rule bohdalova_audit:
 
 
 rule bohdalova_review:
-    """Scores the print, and judges the claims in src/tailvar/studies/bohdalova/claims.py."""
+    """Scores the print, by findings.py and claims.py in src/tailvar/studies/bohdalova/."""
     input:
         **print_and_results("bohdalova"),
         code=code("bohdalova/review.py"),
     output:
-        plan.stored_review("bohdalova"),
+        **review_files("bohdalova"),
     log:
         plan.log("review/bohdalova"),
     conda:

@@ -21,13 +21,23 @@ def code(script):
 
 
 def prices_and_fits(study):
-    prices = [plan.clean(series) for series in plan.series(study)]
+    prices = [plan.clean(series) for series in plan.series_read(study)]
     return {"prices": prices, "fits": plan.fits(study)}
 
 
 def design(study):
     # A study that is not being run may name series that the config lacks, so look them up late.
-    return {"settings": plan.settings(study), "specs": lambda wildcards: plan.specs(study)}
+    return {
+        "settings": plan.settings(study),
+        "specs": lambda wildcards: plan.specs(study),
+        "companions": plan.companions(study),
+        "scored": plan.scored,
+    }
+
+
+def companion_prices(study, series):
+    kinds = plan.companions(study).values()
+    return [plan.clean(pairs[series]) for pairs in kinds if series in pairs]
 
 
 def reported(study, path, captions):
@@ -44,7 +54,8 @@ def reported(study, path, captions):
 def table_files(study):
     captions = STUDIES[study].tables
     paths = [reported(study, p, captions) if p.endswith(".csv") else p for p in plan.tables(study)]
-    return {"tables": paths, "stored": plan.stored_tables(study)}
+    readings = {"readings": plan.stored_readings(study)} if study in PAPERS else {}
+    return {"tables": paths, "stored": plan.stored_tables(study), **readings}
 
 
 def figure_files(study):
@@ -55,9 +66,17 @@ def figure_files(study):
 def print_and_results(paper):
     return {
         "printed": plan.published(f"{paper}.csv"),
-        "notes": plan.published(f"{paper}.yaml"),
         "audit": plan.stored_audit(paper),
         "tables": plan.stored_tables(paper),
+        "readings": plan.stored_readings(paper),
+    }
+
+
+def review_files(paper):
+    return {
+        "review": plan.stored_review(paper),
+        "tables": plan.tables(paper, scored=True),
+        "stored": plan.stored_tables(paper, scored=True),
     }
 
 

@@ -56,7 +56,7 @@ rule clean:
 rule quality:
     """Rows read and dropped, gaps and largest moves for a study's series."""
     input:
-        records=lambda wildcards: [plan.clean(s, "json") for s in plan.series(wildcards.study)],
+        records=lambda wildcards: [plan.clean(s, "json") for s in plan.series_read(wildcards.study)],
         code=code("quality.py"),
     output:
         csv=plan.result("{study}", "quality.csv"),

@@ -37,7 +37,7 @@ rule ledger:
 
 
 rule summary:
-    """The count of each status, and computed plotted against printed."""
+    """The count of each status, and each number's distance from the print."""
     input:
         ledger=rules.ledger.output.csv,
         code=code("summary.py"),
@@ -74,3 +74,21 @@ rule claims:
         mem_mb=700,
     script:
         "../scripts/claims.py"
+
+
+rule findings:
+    """Each distinct mistake or unstated choice, with what it changes."""
+    input:
+        reviews=REVIEWS,
+        code=code("findings.py"),
+    output:
+        csv=plan.result("findings.csv"),
+        md=plan.result("findings.md"),
+    log:
+        plan.log("findings"),
+    conda:
+        CONDA
+    resources:
+        mem_mb=700,
+    script:
+        "../scripts/findings.py"

@@ -56,12 +56,12 @@ rule li_audit:
 
 
 rule li_review:
-    """Scores the print, and judges the claims in src/tailvar/studies/li/claims.py."""
+    """Scores the print, by findings.py and claims.py in src/tailvar/studies/li/."""
     input:
         **print_and_results("li"),
         code=code("li/review.py"),
     output:
-        plan.stored_review("li"),
+        **review_files("li"),
     log:
         plan.log("review/li"),
     conda:

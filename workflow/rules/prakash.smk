@@ -2,6 +2,7 @@ rule prakash_fit:
     """One stock's forecasts, and the bootstrap of its counts: src/tailvar/studies/prakash/fit.py."""
     input:
         prices=plan.clean("{series}"),
+        companions=lambda wildcards: companion_prices("prakash", wildcards.series),
         code=code("prakash/fit.py"),
     output:
         directory(plan.work("prakash", "fits", "{series}")),
@@ -75,12 +76,12 @@ rule prakash_audit:
 
 
 rule prakash_review:
-    """Scores the print, and judges the claims in src/tailvar/studies/prakash/claims.py."""
+    """Scores the print, by findings.py and claims.py in src/tailvar/studies/prakash/."""
     input:
         **print_and_results("prakash"),
         code=code("prakash/review.py"),
     output:
-        plan.stored_review("prakash"),
+        **review_files("prakash"),
     log:
         plan.log("review/prakash"),
     conda:

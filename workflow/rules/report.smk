@@ -1,5 +1,7 @@
 RUN = {"name": plan.name, "seed": plan.config["seed"]}
 SCORES = [*rules.ledger.output, *rules.claims.output] if plan.papers else []
+if plan.papers and plan.scored:
+    SCORES += rules.findings.output
 SUMMARY = list(rules.summary.output) if plan.papers and plan.scored else []
 
 

@@ -75,12 +75,12 @@ rule samanta_audit:
 
 
 rule samanta_review:
-    """Scores the print, and judges the claims in src/tailvar/studies/samanta/claims.py."""
+    """Scores the print, by findings.py and claims.py in src/tailvar/studies/samanta/."""
     input:
         **print_and_results("samanta"),
         code=code("samanta/review.py"),
     output:
-        plan.stored_review("samanta"),
+        **review_files("samanta"),
     log:
         plan.log("review/samanta"),
     conda:

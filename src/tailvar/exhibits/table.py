@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Mapping
 from dataclasses import asdict, dataclass
 from itertools import groupby
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import pandas as pd
 
@@ -13,6 +13,22 @@ from tailvar.files import write_text
 
 Format = str | Callable[[float], str]
 PER_CENT, DOLLARS, COUNT = "{:.2f}%", "${:,.2f}", "{:.0f}"
+
+
+class Cell(NamedTuple):
+    """A place in one of a study's tables."""
+
+    exhibit: str
+    panel: str
+    row: str
+    column: str
+
+    @property
+    def name(self) -> str:
+        return ", ".join(filter(None, self))
+
+
+Values = dict[Cell, float]
 
 
 @dataclass(frozen=True)
@@ -61,6 +77,16 @@ class Table:
                 for column, value in zip(panel.columns, values, strict=True):
                     if value is not None:
                         yield panel.name, row, column, value
+
+
+def cell_values(tables: Mapping[str, Table]) -> Values:
+    """Every number in these tables, by its place."""
+    return {
+        Cell(name, panel, row, column): value
+        for name, table in tables.items()
+        for panel, row, column, value in table.cells()
+        if not isinstance(value, str)
+    }
 
 
 def _panel(

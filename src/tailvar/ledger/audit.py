@@ -7,17 +7,23 @@ from typing import Any, NamedTuple
 
 import pandas as pd
 
+from tailvar.exhibits.table import Cell
 from tailvar.files import write_text
-from tailvar.ledger.cells import Cell, PrintedValues
 from tailvar.ledger.check import Check
+from tailvar.ledger.printed import PrintedValues
 
 
 class Audit(NamedTuple):
-    """`proofs` has a note for each cell proved wrong; `remarks`, for each on an unusual formula."""
+    """`proofs` has a note for each cell that its stated formula contradicts.
+
+    `slips` are those among them that another formula gives. `remarks` has a note for each cell
+    that follows from an unusual formula.
+    """
 
     rows: pd.DataFrame
     proofs: dict[Cell, str]
     remarks: dict[Cell, str]
+    slips: frozenset[Cell] = frozenset()
 
 
 def _finding(row: dict[str, Any]) -> str:
@@ -27,7 +33,7 @@ def _finding(row: dict[str, Any]) -> str:
 
 
 def audit_paper(name: str, checks: Iterable[Check], printed: PrintedValues) -> Audit:
-    """A number that is only `near` its formula is an erratum too if another gives it exactly."""
+    """A number that is only `near` its formula is wrong too if another gives it exactly."""
     checks = list(checks)
     rows = [
         {"id": f"{name}-{n}", "paper": name, **check.run(printed)}
@@ -36,13 +42,16 @@ def audit_paper(name: str, checks: Iterable[Check], printed: PrintedValues) -> A
     asides = [(c.target, row) for c, row in zip(checks, rows, strict=True) if c.blames == ()]
     fitting = {cell: row for cell, row in asides if row["result"] != "contradicts"}
     proofs: dict[Cell, str] = {}
-    remarks = {}
+    remarks, slips = {}, set()
     for check, row in zip(checks, rows, strict=True):
         other = fitting.get(check.target)
         explained = other is not None and other["result"] == "follows"
         wrong = row["result"] == "contradicts" or (row["result"] == "near" and explained)
         blamed = ([check.target] if check.blames is None else check.blames) if wrong else []
         row["erratum"] = "yes" if blamed else "no"
+        if other and blamed == [check.target]:
+            row["erratum"] = "slip"
+            slips.add(check.target)
         cause = f" {other['check']} gives {other['recomputed']:.6g}." if other else ""
         if other and explained:
             cause = f" {other['check']} gives the print."
@@ -51,7 +60,7 @@ def audit_paper(name: str, checks: Iterable[Check], printed: PrintedValues) -> A
         if check.textbook and row["result"] == "contradicts":
             finding = f"{_finding(row)} See audit row {row['id']}."
             remarks[check.target] = f"Computed by the paper's convention. {finding}"
-    return Audit(pd.DataFrame(rows), proofs, remarks)
+    return Audit(pd.DataFrame(rows), proofs, remarks, frozenset(slips))
 
 
 def save_audit(audit: Audit, path: Path) -> None:
@@ -59,6 +68,7 @@ def save_audit(audit: Audit, path: Path) -> None:
         "rows": audit.rows.to_dict("records"),
         "proofs": list(audit.proofs.items()),
         "remarks": list(audit.remarks.items()),
+        "slips": sorted(audit.slips),
     }
     write_text(path, json.dumps(stored))
 
@@ -67,4 +77,5 @@ def load_audit(path: Path) -> Audit:
     stored = json.loads(path.read_text("utf-8"))
     proofs = {Cell(*cell): note for cell, note in stored["proofs"]}
     remarks = {Cell(*cell): note for cell, note in stored["remarks"]}
-    return Audit(pd.DataFrame(stored["rows"]), proofs, remarks)
+    slips = frozenset(Cell(*cell) for cell in stored["slips"])
+    return Audit(pd.DataFrame(stored["rows"]), proofs, remarks, slips)

@@ -7,7 +7,8 @@ from typing import Any
 
 import numpy as np
 
-from tailvar.ledger.cells import Cell, PrintedValues
+from tailvar.exhibits.table import Cell
+from tailvar.ledger.printed import PrintedValues
 
 # Beyond what rounding allows but within this share, a number is `near`.
 NEAR = 0.01

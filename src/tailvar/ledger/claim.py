@@ -7,14 +7,20 @@ from tailvar.exhibits.table import Table
 
 Tables = Mapping[str, Table]
 HOLDS, FAILS, INCONCLUSIVE = "holds", "fails", "inconclusive"
+PAPERS_CLAIM, OUR_CHECK = "claim", "check"
 
 
 @dataclass(frozen=True)
 class Claim:
+    """`section` is where the paper makes the claim, or what our check is about."""
+
     claim: str
     rule: str
     evidence: str
     verdict: str
+    section: str
+    kind: str = PAPERS_CLAIM
+    by_construction: bool = False
 
 
 def all_or_none(outcomes: Iterable[object]) -> str:

@@ -1,100 +1,132 @@
-"""The ledger: a row and a status for each printed number."""
+"""The ledger: for each printed number, whether we can produce it and whether it is right."""
 
-import re
-from collections.abc import Mapping
-from pathlib import Path
+import math
+from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import pandas as pd
 
 from tailvar.errors import InputError
-from tailvar.exhibits.table import Table
+from tailvar.exhibits.readings import Readings
+from tailvar.exhibits.table import Cell, Values, cell_values
 from tailvar.ledger.audit import Audit
-from tailvar.ledger.cells import Cell, Printed, PrintedValues
+from tailvar.ledger.claim import Tables
+from tailvar.ledger.finding import CHOICE, MISPRINT, Finding, Register
+from tailvar.ledger.printed import PrintedValues
 from tailvar.ledger.tolerance import binomial_error, is_close, is_exact
 
-STATUSES = ("exact", "close", "erratum", "differs")
-NO_NOTE = "unexplained: no cause has been looked for"
-Entry = Mapping[str, str]
+STATUSES = ("exact", "close", "erratum", "not-comparable", "differs")
+COLUMNS = (
+    *Cell._fields, "printed", "computed", "status", "data", "note",
+    "corrected", "finding", "cause", "low", "high",
+)  # fmt: skip
+UNEXPLAINED = "unexplained"
+NO_NOTE = f"{UNEXPLAINED}: no cause has been looked for"
+NOT_SCORED = "not scored: this run does not use the paper's design and data"
+BY_PROXY = "It needs prices that we have only by proxy, so agreement would be luck."
 
 
-def _first_match(entries: list[Entry], cell: Cell) -> Entry | None:
-    """An entry's keys are patterns for the whole of each field. A missing key matches anything."""
-
-    def matches(entry: Entry) -> bool:
-        return all(re.fullmatch(entry.get(k, ".*"), value) for k, value in cell._asdict().items())
-
-    return next(filter(matches, entries), None)
+def moved(first: float, second: float) -> bool:
+    """By more than an optimiser's last digits."""
+    return not math.isclose(first, second, rel_tol=1e-7, abs_tol=1e-12)
 
 
-def _standard_error(
-    cell: Cell, printed: PrintedValues, computed: Mapping[Cell, float]
-) -> float | None:
-    if printed[cell].kind == "simulated":
-        return computed[cell._replace(exhibit=f"{cell.exhibit}_errors")]
-    if printed[cell].kind == "rate":
-        days = printed[Cell("text", "", "Trading days", "Value")].value
-        return binomial_error(printed[cell].value, days)
-    return None
+@dataclass(frozen=True)
+class Replication:
+    """One paper's print, and all that it is scored against."""
 
+    printed: PrintedValues
+    tables: Tables
+    audit: Audit
+    readings: Readings
+    register: Register
 
-def _judge(
-    printed: Printed, computed: float, error: float | None, proof: str | None, cause: Entry | None
-) -> tuple[str, str]:
-    """A proved erratum outranks `close`: being near by chance must not hide an error."""
-    if is_exact(printed, computed):
-        return "exact", proof or ""
-    if proof:
-        return "erratum", proof
-    if is_close(printed, computed, error):
-        return "close", ""
-    return "differs", cause["note"] if cause else NO_NOTE
+    @cached_property
+    def computed(self) -> Values:
+        values = cell_values(self.tables)
+        if absent := [cell for cell in self.printed if cell not in values]:
+            raise InputError(
+                f"the results have no cell {absent[0].name} to score. Keep the paper's design in "
+                "config/config.yaml, and put other designs in your own config file."
+            )
+        return values
 
+    def cells_of(self, finding: Finding) -> list[Cell]:
+        """The printed cells that it lists, or else those that move when it is undone."""
+        if finding.cells:
+            return [cell for cell in self.printed if finding.lists(cell)]
+        without = self.readings.switched.get(finding.switch, self.computed)
+        return [cell for cell in self.printed if moved(self.computed[cell], without[cell])]
 
-def score_paper(
-    printed: PrintedValues,
-    tables: Mapping[str, Table],
-    audit: Audit,
-    notes: Mapping[str, list[Entry]],
-    scored: bool,
-) -> pd.DataFrame:
-    computed: dict[Cell, Any] = {
-        Cell(name, panel, row, column): value
-        for name, table in tables.items()
-        for panel, row, column, value in table.cells()
-    }
-    if scored and (absent := [cell for cell in printed if cell not in computed]):
-        raise InputError(
-            f"the results have no cell {', '.join(filter(None, absent[0]))} to score. Keep the "
-            "paper's design in config/config.yaml, and put other designs in your own config file."
+    @cached_property
+    def _accounts(self) -> dict[Cell, list[Finding]]:
+        """The findings behind each cell's misprint, or its gap to the corrected value."""
+        found: dict[Cell, list[Finding]] = {cell: [] for cell in self.printed}
+        for finding in self.register.findings:
+            if finding.kind == MISPRINT or (finding.switch and finding.kind != CHOICE):
+                for cell in self.cells_of(finding):
+                    found[cell].append(finding)
+        return found
+
+    def _by_proxy(self, cell: Cell) -> bool:
+        return self.tables[cell.exhibit].data == "proxy"
+
+    def _proof(self, cell: Cell) -> str | None:
+        """A number that a slip gives is no erratum, unless we lack the prices to repeat it."""
+        for finding in self._accounts[cell]:
+            if finding.proof:
+                return f"{finding.summary} Proof: {finding.proof}."
+        if cell in self.audit.slips and not self._by_proxy(cell):
+            return None
+        return self.audit.proofs.get(cell)
+
+    def _standard_error(self, cell: Cell) -> float | None:
+        if self.printed[cell].kind == "simulated":
+            return self.computed[cell._replace(exhibit=f"{cell.exhibit}_errors")]
+        if self.printed[cell].kind == "rate":
+            days = self.printed[Cell("text", "", "Trading days", "Value")].value
+            return binomial_error(self.printed[cell].value, days)
+        return None
+
+    def _cause(self, cell: Cell) -> dict[str, Any]:
+        """A range names the cause of a difference. It never changes the status."""
+        span, question = self.readings.ranges.get(cell), self.register.question_on(cell)
+        limits = {"low": span.low, "high": span.high} if span else {}
+        if span and span.low <= self.printed[cell].value <= span.high:
+            note = f"{span.cause}: the print lies in its range. {self.register.rules[span.cause]}"
+            return {"cause": span.cause, "note": note, **limits}
+        note = (
+            f"{UNEXPLAINED}: open question {question.id}. {question.text}" if question else NO_NOTE
         )
-    rows = []
-    for cell, number in printed.items():
-        value, status, note = (
-            None,
-            "",
-            "not scored: this run does not use the paper's design and data",
-        )
-        if scored:
-            proof = audit.proofs.get(cell)
-            if tested := _first_match(notes.get("errata", []), cell):
-                proof = f"{tested['note']} Proof: {tested['proof']}."
-            value, error = computed[cell], _standard_error(cell, printed, computed)
-            status, note = _judge(number, value, error, proof, _first_match(notes["differs"], cell))
-            note = note or audit.remarks.get(cell, "")
-        found = {"printed": number.text, "computed": value, "status": status}
-        rows.append(cell._asdict() | found | {"data": tables[cell.exhibit].data, "note": note})
-    return pd.DataFrame(rows)
+        return {"cause": UNEXPLAINED, "note": note, **limits}
 
+    def _judge(self, cell: Cell) -> dict[str, Any]:
+        """A proved erratum outranks `close`: being near by chance must not hide an error."""
+        printed, computed, proof = self.printed[cell], self.computed[cell], self._proof(cell)
+        remark = self.audit.remarks.get(cell, "")
+        if is_exact(printed, computed) and not self._by_proxy(cell):
+            return {"status": "exact", "note": remark}
+        if proof:
+            return {"status": "erratum", "note": proof}
+        if self._by_proxy(cell):
+            return {"status": "not-comparable", "note": BY_PROXY}
+        if is_close(printed, computed, self._standard_error(cell)):
+            return {"status": "close", "note": remark}
+        return {"status": "differs", **self._cause(cell)}
 
-def read_ledger(path: Path) -> pd.DataFrame:
-    ledger = pd.read_csv(path, dtype=str, keep_default_na=False)
-    return ledger.assign(computed=pd.to_numeric(ledger["computed"]))
+    def _score(self, cell: Cell) -> dict[str, Any]:
+        row = {"computed": self.computed[cell], **self._judge(cell)}
+        if findings := self._accounts[cell]:
+            row["finding"] = " ".join(finding.id for finding in findings)
+            row["corrected"] = self.readings.corrected.get(cell, self.computed[cell])
+        return row
 
-
-def summarise(ledger: pd.DataFrame, by: list[str]) -> pd.DataFrame:
-    """The count of each status."""
-    marks = pd.DataFrame({status: ledger["status"] == status for status in STATUSES}).assign(
-        total=True
-    )
-    return pd.concat([ledger[by], marks], axis=1).groupby(by, sort=False).sum().reset_index()
+    def ledger(self, scored: bool = True) -> pd.DataFrame:
+        rows = []
+        for cell, number in self.printed.items():
+            known = {"printed": number.text, "data": self.tables[cell.exhibit].data}
+            found = self._score(cell) if scored else {"note": NOT_SCORED}
+            rows.append(cell._asdict() | known | found)
+        frame = pd.DataFrame(rows, columns=list(COLUMNS))
+        return frame.astype(object).fillna(dict.fromkeys(("status", "finding", "cause"), ""))

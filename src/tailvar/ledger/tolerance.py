@@ -1,8 +1,8 @@
-"""When a computed number is `exact` or `close`. These limits were fixed before any run."""
+"""When a computed number is `exact` or `close`. These limits are never widened."""
 
 import math
 
-from tailvar.ledger.cells import Printed
+from tailvar.ledger.printed import Printed
 
 RELATIVE = 0.05
 ABSOLUTE = 0.05

@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Mapping
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
@@ -45,14 +46,33 @@ def config_schema(root: Path) -> dict[str, Any]:
     return schema
 
 
+def _for_own_series_only(config: Config, shipped: Config) -> Config:
+    """Slips and companions belong to a paper's own prices. A redefined series loses them."""
+    own = {name for name, spec in shipped["series"].items() if config["series"][name] == spec}
+    for study in STUDIES:
+        block = config[study] = dict(config[study])
+        allowed = set(chain(*shipped[study].get("slips", {}).values()))
+        if foreign := sorted(set(chain(*block.get("slips", {}).values())) - allowed):
+            raise InputError(
+                f"{study}.slips names {foreign[0]}, which is not the paper's own series"
+            )
+        if "slips" in block:
+            kept = {slip: [n for n in names if n in own] for slip, names in block["slips"].items()}
+            block["slips"] = {slip: names for slip, names in kept.items() if names}
+        if "companions" in block:
+            block["companions"] = {
+                kind: {name: other for name, other in pairs.items() if name in own}
+                for kind, pairs in block["companions"].items()
+            }
+    return config
+
+
 def load_config(root: Path, overrides: Mapping[str, Any], offline: bool) -> Config:
-    layers = [root / "config" / "config.yaml"]
+    config = shipped = _plain(yaml.safe_load((root / "config" / "config.yaml").read_text("utf-8")))
     if offline:
-        layers += [outline.folder / "stand_in.yaml" for outline in STUDIES.values()]
-        layers.append(root / "config" / "offline.yaml")
-    config: Config = {}
-    for layer in layers:
-        config = merge(config, yaml.safe_load(layer.read_text("utf-8")))
+        stand_ins = [outline.folder / "stand_in.yaml" for outline in STUDIES.values()]
+        for layer in (*stand_ins, root / "config" / "offline.yaml"):
+            config = merge(config, yaml.safe_load(layer.read_text("utf-8")))
     config = merge(config, overrides)
     if isinstance(config["mirrors"], str):
         config["mirrors"] = [config["mirrors"]]
@@ -61,4 +81,4 @@ def load_config(root: Path, overrides: Mapping[str, Any], offline: bool) -> Conf
         place = ".".join(map(str, fault.absolute_path)) or "the top level"
         hint = fault.schema.get("description") if fault.validator in ("oneOf", "not") else None
         raise InputError(f"The config is wrong at {place}: {hint or fault.message}")
-    return config
+    return _for_own_series_only(config, shipped)

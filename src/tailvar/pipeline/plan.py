@@ -70,6 +70,21 @@ class Plan:
     def series(self, study: str) -> list[str]:
         return STUDIES[study].series(self.config[study])
 
+    def companions(self, study: str) -> dict[str, dict[str, str]]:
+        """Further series by kind and own series. Prices in data/manual/ replace theirs too."""
+        specs = {name: self.config["series"].get(name, {}) for name in self.series(study)}
+        own = [name for name, spec in specs.items() if with_manual_file(spec) == spec]
+        kinds = {
+            kind: {name: other for name, other in pairs.items() if name in own}
+            for kind, pairs in self.config[study].get("companions", {}).items()
+        }
+        return {kind: pairs for kind, pairs in kinds.items() if pairs}
+
+    def series_read(self, study: str) -> list[str]:
+        """The study's series, and then their companions."""
+        others = [name for pairs in self.companions(study).values() for name in pairs.values()]
+        return list(dict.fromkeys([*self.series(study), *others]))
+
     def spec(self, series: str) -> Spec:
         spec = with_manual_file(self.config["series"][series])
         return {**spec, "data": STAND_IN if self.offline_reason else spec.get("data", "user")}
@@ -87,21 +102,27 @@ class Plan:
 
     @property
     def all_series(self) -> list[str]:
-        return list(dict.fromkeys(name for study in self.studies for name in self.series(study)))
+        return list(
+            dict.fromkeys(name for study in self.studies for name in self.series_read(study))
+        )
 
     def fits(self, study: str) -> list[str]:
         fitted = self.series(study) if STUDIES[study].fits_series else []
         return [self.work(study, "fits", name) for name in fitted]
 
-    def tables(self, study: str) -> list[str]:
-        names = [f"{table}.{suffix}" for table in STUDIES[study].tables for suffix in TABLE_FORMATS]
+    def tables(self, study: str, scored: bool = False) -> list[str]:
+        tables = STUDIES[study].scored_tables if scored else STUDIES[study].tables
+        names = [f"{table}.{suffix}" for table in tables for suffix in TABLE_FORMATS]
         return [self.result(study, name) for name in names]
 
     def figures(self, study: str, suffix: str) -> list[str]:
         return [self.figure(study, f"{name}.{suffix}") for name in STUDIES[study].figures]
 
-    def stored_tables(self, study: str) -> str:
-        return self.work(study, "tables.json")
+    def stored_tables(self, study: str, scored: bool = False) -> str:
+        return self.work(study, "scored_tables.json" if scored else "tables.json")
+
+    def stored_readings(self, paper: str) -> str:
+        return self.work(paper, "readings.json")
 
     def stored_audit(self, paper: str) -> str:
         return self.work(paper, "audit.json")
@@ -116,12 +137,13 @@ class Plan:
         quality = [self.result(study, f"quality.{suffix}") for suffix in ("csv", "md")]
         figures = [*self.figures(study, "png"), *self.figures(study, "pdf")]
         page = [] if study in PAPERS else [self.result(study, "README.md")]
-        return [*self.tables(study), self.stored_tables(study), *figures, *quality, *page]
+        tables = [*self.tables(study), *self.tables(study, scored=True)]
+        return [*tables, self.stored_tables(study), *figures, *quality, *page]
 
     def check(self) -> "Plan":
         for study in self.studies:
             names = self.series(study)
-            if unknown := [name for name in names if name not in self.config["series"]]:
+            if unknown := [n for n in self.series_read(study) if n not in self.config["series"]]:
                 raise InputError(f"{study} uses {unknown[0]!r}, which is not under `series`")
             if len(set(names)) < len(names):
                 raise InputError(f"{study} uses a series twice: give the second use its own name")

@@ -6,7 +6,7 @@ from pathlib import Path
 import pandas as pd
 
 from tailvar.exhibits.table import Table, load_tables
-from tailvar.ledger.scoring import read_ledger
+from tailvar.ledger.scorecard import read_ledger
 from tailvar.report.marked import MarkedTable, mark
 
 
@@ -37,7 +37,13 @@ class Artefacts:
         )
 
     def tables(self, study: str) -> dict[str, Table]:
-        return load_tables(self.result("work", study, "tables.json"))
+        tables = load_tables(self.result("work", study, "tables.json"))
+        scored = self.result("work", study, "scored_tables.json")
+        return tables | (load_tables(scored) if scored.exists() else {})
+
+    def findings(self, paper: str) -> pd.DataFrame:
+        findings = pd.read_csv(self.result("findings.csv"))
+        return findings[findings["paper"] == paper]
 
     def ledger(self) -> pd.DataFrame:
         return read_ledger(self.result("ledger.csv"))

@@ -9,10 +9,11 @@ from typing import Any
 from markdown_it import MarkdownIt
 from markupsafe import Markup
 
-from tailvar.ledger.scoring import summarise
+from tailvar.ledger.scorecard import largest_corrections, summarise
 from tailvar.report.artefacts import Artefacts
 from tailvar.report.html import data_uri, render
 from tailvar.report.marked import STATUSES
+from tailvar.report.registers import INFERRED
 from tailvar.studies.outline import Outline
 
 PACKAGES = (
@@ -71,6 +72,7 @@ def compendium(
     """`files` has the name, provider and sha256 of each price file."""
     papers = [name for name, outline in studies.items() if outline.is_paper]
     scorecard = agreement = None
+    findings: dict[str, Any] = {}
     if papers and not artefacts.run:
         counts = summarise(artefacts.ledger(), ["paper", "data"])
         counts["paper"] = [studies[paper].title for paper in counts["paper"]]
@@ -78,7 +80,9 @@ def compendium(
         scorecard = {
             "header": [name.capitalize() for name in counts],
             "rows": counts.to_numpy().tolist(),
+            "corrections": largest_corrections(artefacts.ledger(), ["paper", "exhibit"]),
         }
+        findings = {studies[p].title: artefacts.findings(p).to_dict("records") for p in papers}
         agreement = data_uri(artefacts.figure("agreement.png").read_bytes())
     return render(
         "report.html",
@@ -86,6 +90,8 @@ def compendium(
         scorecard=scorecard,
         agreement=agreement,
         statuses=STATUSES,
+        findings=findings,
+        inferred=INFERRED,
         claims={
             studies[paper].title: artefacts.claims(paper).to_dict("records") for paper in papers
         },

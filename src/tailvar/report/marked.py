@@ -1,4 +1,4 @@
-"""A table with the printed value and its status beside each of ours."""
+"""A table with the printed value, its status and the corrected value beside each of ours."""
 
 from dataclasses import dataclass
 
@@ -6,13 +6,16 @@ import pandas as pd
 
 from tailvar.exhibits.table import Table
 from tailvar.exhibits.writers import full_note
+from tailvar.ledger.printed import Printed
+from tailvar.ledger.scoring import moved
 
 # A sign as well as a colour.
 STATUSES = {
     "exact": ("=", "Within one unit of the last printed digit."),
-    "close": ("≈", "Within the tolerance, which was fixed before any run."),
-    "erratum": ("E", "The print contradicts the paper's own numbers or data, and we prove how."),
-    "differs": ("≠", "None of these. The note gives the cause, or says what was tried."),
+    "close": ("≈", "Within a tolerance that is never widened."),
+    "erratum": ("E", "No calculation that we can repeat gives it, and it is provably wrong."),
+    "not-comparable": ("?", "It needs prices that we have only by proxy. Agreement would be luck."),
+    "differs": ("≠", "None of these. The note gives a measured cause or an open question."),
 }
 
 
@@ -24,6 +27,8 @@ class MarkedCell:
     printed: str = ""
     status: str = ""
     remark: int = 0
+    corrected: str = ""
+    finding: str = ""
 
     @property
     def mark(self) -> str:
@@ -58,7 +63,12 @@ def mark(table: Table, ledger: pd.DataFrame) -> MarkedTable:
         if (entry := scored.get((panel, row, column))) is None:
             return MarkedCell(text)
         remark = remarks.index(entry["note"]) + 1 if entry["note"] else 0
-        return MarkedCell(text, entry["printed"], entry["status"], remark)
+        corrected = ""
+        if entry["finding"] and moved(entry["computed"], entry["corrected"]):
+            corrected = Printed(entry["printed"], "").like(entry["corrected"])
+        return MarkedCell(
+            text, entry["printed"], entry["status"], remark, corrected, entry["finding"]
+        )
 
     panels = []
     for panel in table.panels:

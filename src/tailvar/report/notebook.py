@@ -2,21 +2,23 @@
 
 import io
 import os
+from collections.abc import Iterable
 from pathlib import Path
 
-import pandas as pd
 from IPython.display import Image, Markdown
 from PIL import Image as Picture
 
 from tailvar.errors import InputError
 from tailvar.exhibits.escape import for_markdown
 from tailvar.exhibits.writers import data_statement, markdown_grid
-from tailvar.ledger.scoring import summarise
+from tailvar.ledger.claim import OUR_CHECK, PAPERS_CLAIM
+from tailvar.ledger.scorecard import summarise
 from tailvar.report.artefacts import Artefacts
 from tailvar.report.marked import STATUSES, MarkedCell
 from tailvar.studies.catalogue import PAPERS
 
 RUN_VARIABLE = "TAILVAR_RUN"
+NOT_SCORED = "This run is not scored against print. `audit.csv` among its results needs no prices."
 
 
 def _find(study: str) -> Artefacts:
@@ -32,7 +34,14 @@ def _find(study: str) -> Artefacts:
 
 
 def _text(cell: MarkedCell) -> str:
-    return f"{cell.text} ({cell.mark} {cell.printed})" if cell.status else cell.text
+    if not cell.status:
+        return cell.text
+    correction = f" → {cell.corrected}" if cell.corrected else ""
+    return f"{cell.text} ({cell.mark} {cell.printed}){correction}"
+
+
+def _bullets(lines: Iterable[str]) -> Markdown:
+    return Markdown("\n".join(f"- {line}" for line in lines) or "There are none.")
 
 
 class Exhibits:
@@ -56,8 +65,9 @@ class Exhibits:
                 f"{counts[status]} {status} ({sign})" for status, (sign, _) in STATUSES.items()
             )
             lines.append(
-                f"Of {counts['total']} printed numbers: {found}. In the tables each of our values"
-                " is followed, in brackets, by that sign and the printed value."
+                f"Of {counts['total']} printed numbers: {found}. In the tables each reproduced"
+                " value is followed, in brackets, by that sign and the printed value, and after →"
+                " by the corrected value if there is one."
             )
         return Markdown("\n\n".join(lines))
 
@@ -78,46 +88,43 @@ class Exhibits:
         picture.quantize(128, Picture.Quantize.FASTOCTREE).save(buffer, "png", optimize=True)
         return Image(buffer.getvalue())
 
-    def _notes(self, status: str) -> Markdown:
+    def findings(self) -> Markdown:
         if self.artefacts.run:
-            return Markdown(
-                "This run is not scored against print. `audit.csv` among its results needs no"
-                " prices."
-            )
+            return Markdown(NOT_SCORED)
+        return _bullets(
+            f"**{row.id} ({row.kind}).** {for_markdown(row.summary)} *{for_markdown(row.effect)}*"
+            for row in self.artefacts.findings(self.study).itertuples()
+        )
+
+    def _notes(self, *statuses: str) -> Markdown:
+        """Each note that the ledger gives for these statuses, with the cells that have it."""
+        if self.artefacts.run:
+            return Markdown(NOT_SCORED)
         ledger = self.artefacts.ledger()
-        rows: pd.DataFrame = ledger[(ledger["paper"] == self.study) & (ledger["status"] == status)]
-        if status == "erratum":
-            where = rows[["exhibit", "panel", "row", "column"]].agg(
-                lambda r: ", ".join(filter(None, r)), axis=1
-            )
-            return Markdown(
-                markdown_grid(
-                    ["Cell", "Printed", "Why"],
-                    list(zip(where, rows["printed"], rows["note"], strict=True)),
-                )
-            )
-        causes = rows.groupby("note", sort=False)["exhibit"]
-        return Markdown(
-            "\n".join(
-                f"- {len(cells)} in {', '.join(cells.unique())}: {for_markdown(note)}"
-                for note, cells in causes
-            )
+        rows = ledger[(ledger["paper"] == self.study) & ledger["status"].isin(statuses)]
+        return _bullets(
+            f"{len(cells)} in {', '.join(cells.unique())}: {for_markdown(note)}"
+            for note, cells in rows.groupby("note", sort=False)["exhibit"]
         )
 
     def errata(self) -> Markdown:
         return self._notes("erratum")
 
     def differences(self) -> Markdown:
-        return self._notes("differs")
+        return self._notes("not-comparable", "differs")
 
     def verdicts(self) -> Markdown:
-        claims = self.artefacts.claims(self.study).itertuples()
-        return Markdown(
-            "\n".join(
-                f"- **{for_markdown(c.claim)} Verdict: {c.verdict}.** {for_markdown(c.evidence)}"
-                for c in claims
-            )
-        )
+        """The paper's claims, and then our own checks."""
+        claims = self.artefacts.claims(self.study)
+        lines = []
+        for kind, whose in ((PAPERS_CLAIM, "The paper's claim"), (OUR_CHECK, "Our check")):
+            for row in claims[claims["kind"] == kind].itertuples():
+                verdict = row.verdict + ", by construction" * (row.by_construction == "yes")
+                lines.append(
+                    f"{whose} (section {row.section}): **{for_markdown(row.claim)} Verdict:"
+                    f" {verdict}.** {for_markdown(row.evidence)}"
+                )
+        return _bullets(lines)
 
     def advice(self) -> Markdown:
         page = self.artefacts.result(self.study, "README.md").read_text("utf-8")

@@ -1,7 +1,7 @@
 """What the workflow must know of a study before it runs. An outline imports nothing slow."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
@@ -9,6 +9,7 @@ from typing import Any
 @dataclass(frozen=True)
 class Outline:
     """`tables` and `figures` give each file's name, in order, with a line on what it shows.
+    `scored_tables` are those that need the printed values, so are made with the verdicts.
 
     `folder` also holds `schema.json`, for the study's block of the config, and `stand_in.yaml`,
     which the offline mode lays over the config. `series` takes that block and names the series
@@ -20,6 +21,7 @@ class Outline:
     series: Callable[[Mapping[str, Any]], list[str]]
     tables: Mapping[str, str]
     figures: Mapping[str, str]
+    scored_tables: Mapping[str, str] = field(default_factory=dict)
     fits_series: bool = True
     is_paper: bool = True
     check: Callable[[Mapping[str, Any]], None] | None = None

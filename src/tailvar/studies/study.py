@@ -1,7 +1,7 @@
 """Everything that a study's tables and figures are made from."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import pandas as pd
@@ -12,14 +12,42 @@ from tailvar.errors import InputError
 Settings = Mapping[str, Any]
 
 
+def slips_of(settings: Settings, series: str) -> frozenset[str]:
+    """The slips that the config turns on for this series."""
+    return frozenset(slip for slip, names in settings.get("slips", {}).items() if series in names)
+
+
+def each_slip_off(settings: Settings) -> dict[str, Settings]:
+    """For each slip, the settings with that one turned off and the others left on."""
+    slips = settings.get("slips", {})
+    return {slip: {**settings, "slips": {**slips, slip: []}} for slip in slips}
+
+
 @dataclass(frozen=True)
 class Study:
-    """`prices`, `specs` (from the config) and `fits` (from the study's `fit`) are by series."""
+    """`prices`, `specs` (from the config) and `fits` (from the study's `fit`) are by series.
+
+    `companions` has further prices for the paper's own series, by kind and then by series.
+    """
 
     settings: Settings
     prices: Mapping[str, pd.Series]
     specs: Mapping[str, Settings]
     fits: Mapping[str, Mapping[str, pd.DataFrame]]
+    companions: Mapping[str, Mapping[str, pd.Series]] = field(default_factory=dict)
+
+    def slips(self, name: str) -> frozenset[str]:
+        return slips_of(self.settings, name)
+
+    @property
+    def corrected(self) -> "Study":
+        return replace(self, settings={**self.settings, "slips": {}})
+
+    def noted(self, note: str) -> str:
+        """A table's note, which must say so if any slip is on."""
+        if not any(map(self.slips, self.prices)):
+            return note
+        return f"{note} It is computed with the slips that reproduce the print: see findings.md."
 
     def label(self, name: str) -> str:
         return str(self.specs[name].get("label", name))

@@ -55,8 +55,10 @@ def test_only_bitcoins_kurtosis_is_wrong_until_errors_are_planted():
         ("table4", "Normal", "5%, autocorrelated", "Monte Carlo BTC/USD"): "313.263",
     }
     kurtosis = ("table1", "BTC/USD", "Kurtosis", "Estimate")
-    assert errata(checks, bitcoin) == {kurtosis}
-    assert errata(checks, bitcoin, planted) == {kurtosis, *planted}
+    slips = set(map(tuple, audit_paper("bohdalova", checks(bitcoin), bitcoin).slips))
+    assert {cell[1] for cell in slips} == {"Normal mixture"}
+    assert errata(checks, bitcoin) - slips == {kurtosis}
+    assert errata(checks, bitcoin, planted) - slips == {kurtosis, *planted}
 
 
 def test_the_readings_of_the_euros_t_span_both_tails_and_the_drift(rows):

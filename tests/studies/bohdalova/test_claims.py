@@ -4,7 +4,8 @@ import pandas as pd
 import pytest
 from small_studies import claim_on, reordered, table_of
 
-from tailvar.ledger.cells import Cell, Printed
+from tailvar.exhibits.table import Cell
+from tailvar.ledger.printed import Printed
 from tailvar.studies.bohdalova.claims import claims
 
 MODELS = ["Student t", "Normal mixture", "Normal", "t mixture"]
@@ -16,7 +17,10 @@ PRINTED = {
 }
 
 
-def results(bic=T, statistic=T, simulated=100, error=1, ar1=(290, 290), paths=300, paths_error=1):
+def results(
+    bic=T, statistic=T, simulated=100, error=1, ar1=(290, 290), paths=300, paths_error=1,
+    exceeded=5, pvalue=0.5,
+):  # fmt: skip
     fits = pd.DataFrame({"BIC": bic, "Statistic": statistic}, MODELS)
     fits[["p, bootstrap", "p, known parameters"]] = [[0.049, 0.2], [0.05, 0.6], [0, 0], [0, 0]]
     sound = {"1 day Parametric": 100, "1 day Monte Carlo": 100, "1 day s.e.": 1}
@@ -25,18 +29,23 @@ def results(bic=T, statistic=T, simulated=100, error=1, ar1=(290, 290), paths=30
     varied = sound | {"1 day Monte Carlo": simulated, "1 day s.e.": error, "10 days AR(1)": ar1[1]}
     varied |= {"10 days Summed paths": paths, "10 days s.e.": paths_error}
 
+    index = ["Promised (%)", "Exceeded (%)", "Median p-value"]
+    losses = {"Student t, 5%": [5, exceeded, pvalue], "Student t, 1%": [1, 1, 0.5]}
+    losses |= {"Normal mixture, 1%": [1, 9, 0.0], "Normal, 1%": [1, 9, 0.0]}
+
     def moments(rho, statistic):
         return pd.DataFrame({"Estimate": rho, "Test statistic": statistic}, ["Autocorrelation"])
 
     return {
         "goodness_of_fit": table_of(dict.fromkeys(CURRENCIES, fits)),
-        "table4_corrected": table_of(
+        "horizon_rules": table_of(
             {
                 "A": pd.DataFrame([sound, varied], ["sound", "varied"]),
                 "B": pd.DataFrame([sound | {"10 days AR(1)": 310}], ["sound"]),
             }
         ),
-        "table1": table_of({"A": moments(-0.1, -1.97), "B": moments(0.1, 1.95)}),
+        "actual_losses": table_of({"BTC/USD": pd.DataFrame(losses, index).T}),
+        "table1_corrected": table_of({"A": moments(-0.1, -1.97), "B": moments(0.1, 1.95)}),
     }
 
 
@@ -58,6 +67,11 @@ def results(bic=T, statistic=T, simulated=100, error=1, ar1=(290, 290), paths=30
         ("autocorrelation", {}, "holds"),
         ("autocorrelation", {"ar1": (290, 300)}, "inconclusive"),
         ("autocorrelation", {"ar1": (310, 300)}, "fails"),
+        ("as often as it promises", {"exceeded": 2.5, "pvalue": 0.05}, "holds"),
+        ("as often as it promises", {"exceeded": 10}, "holds"),
+        ("as often as it promises", {"exceeded": 10.1}, "inconclusive"),
+        ("as often as it promises", {"exceeded": 2.4}, "inconclusive"),
+        ("as often as it promises", {"pvalue": 0.049}, "fails"),
         ("root of time", {"paths": 273}, "holds"),
         ("root of time", {"paths": 272}, "fails"),
         ("root of time", {"paths": 400, "paths_error": 34}, "holds"),

@@ -3,13 +3,14 @@
 from dataclasses import replace
 
 import numpy as np
+import pandas as pd
 import pytest
 from pytest import approx
 from scipy import stats
-from small_studies import curve, prices_from, run_study
+from small_studies import CONFIG, curve, prices_from, run_study, with_slips
 from statsmodels.tsa.stattools import acf
 
-from tailvar.studies.bohdalova import figures, further_tables, paper_tables
+from tailvar.studies.bohdalova import figures, further_tables, paper_tables, readings, slips
 from tailvar.studies.bohdalova.fit import fit
 
 GENERATOR = np.random.default_rng(5)
@@ -42,16 +43,16 @@ def mixture(study):
 def test_table1_and_its_correction(study):
     sd, kurtosis = X.std(ddof=1), stats.kurtosis(X)
     estimates = np.array([X.mean(), sd, stats.skew(X), kurtosis, RHO])
+    shown = estimates + np.array([0, 0, 0, 3, 0])
     cases = [
-        (paper_tables.table1, estimates + np.array([0, 0, 0, 3, 0]), [sd / 800, 6 / 20, 24 / 20]),
+        (paper_tables.table1, shown, [sd / 800, 6 / 20, 24 / 20]),
         (further_tables.table1_corrected, estimates, [sd / 800**0.5, 6**0.5 / 20, 24**0.5 / 20]),
     ]
-    for table, values, higher in cases:
+    slipped = with_slips(study, slips.STANDARD_ERRORS, slips.KURTOSIS_AGAINST_ZERO)
+    for table, tested, higher in cases:
         errors = np.array([stats.sem(X), *higher, (1 - RHO**2) ** 0.5 / 20])
-        assert (
-            approx(np.array([values, errors, values / errors]))
-            == table(study).panel("A").to_numpy().T
-        )
+        found = table(slipped).panel("A").to_numpy().T
+        assert found == approx(np.array([shown, errors, tested / errors]))
 
 
 def test_tables_2_and_3_and_the_goodness_of_fit(study, mixture):
@@ -61,7 +62,7 @@ def test_tables_2_and_3_and_the_goodness_of_fit(study, mixture):
     assert parameters.panel("Student t")["A"].to_dict() == approx(expected, rel=1e-3)
     assert parameters.panel("Normal")["A"].to_dict() == approx({"mu": X.mean(), "sigma": X.std()})
     pvalues, fits = (
-        paper_tables.table2(study).panel()["A"],
+        paper_tables.table2(with_slips(study, slips.KNOWN_PARAMETERS)).panel()["A"],
         further_tables.goodness_of_fit(study).panel("A"),
     )
     for name, fitted, count in (
@@ -75,11 +76,15 @@ def test_tables_2_and_3_and_the_goodness_of_fit(study, mixture):
             (test.pvalue, test.statistic), rel=2e-3
         )
         assert fits.loc[name, "BIC"] == approx(count * np.log(400) - 2 * likelihood)
+    corrected = further_tables.table2_corrected(with_slips(study, slips.KNOWN_PARAMETERS))
+    assert corrected.panel()["A"].to_dict() == fits["p, bootstrap"].drop("t mixture").to_dict()
     assert len(further_tables.t_mixture(study).panel("t mixture")) == 7
 
 
 def test_table4_takes_the_tail_that_the_config_names(study, mixture):
-    table = paper_tables.table4(study)
+    released = {"tail": {"t": "upper", "normal": "centred", "mixture": "upper"}}
+    every_slip = with_slips(study, *CONFIG["bohdalova"]["slips"]).settings
+    table = paper_tables.table4(replace(study, settings=every_slip | released))
     one_day = {
         "Student t": STUDENT.ppf(0.95),
         "Normal": NORMAL.mean() - NORMAL.ppf(0.05),
@@ -103,8 +108,64 @@ def test_the_monte_carlo_errors_are_those_of_a_sample_quantile(study):
     assert found == approx(10 * 10**0.5 * error, rel=0.25)
 
 
-def test_table4_corrected_is_equation_3_in_the_lower_tail(study):
-    table = further_tables.table4_corrected(study).panel("A")
+def test_table4_with_its_slips_and_without(study, mixture):
+    slipped = with_slips(study, *CONFIG["bohdalova"]["slips"])
+    parts = [
+        stats.Normal(mu=10 * part.mean(), sigma=EFFECTIVE**0.5 * part.standard_deviation())
+        for part in mixture.components
+    ]
+    root = EFFECTIVE**0.5
+    as_printed = {
+        "Student t": root * STUDENT.ppf(0.95),
+        "Normal": root * (NORMAL.mean() - NORMAL.ppf(0.05)),
+        "Normal mixture": stats.Mixture(parts, weights=mixture.weights).icdf(0.95),
+    }
+    lower = {
+        "Student t": STUDENT.ppf(0.05),
+        "Normal": NORMAL.ppf(0.05),
+        "Normal mixture": mixture.icdf(0.05),
+    }
+    means = {"Student t": STUDENT.mean(), "Normal": NORMAL.mean(), "Normal mixture": mixture.mean()}
+    for model, expected in as_printed.items():
+        row = paper_tables.table4(slipped).panel(model).loc["5%, autocorrelated"] / 10
+        assert row["Parametric A"] == approx(expected, rel=1e-3)
+        assert row["Monte Carlo A"] == approx(-root * lower[model], rel=0.04)
+        row = further_tables.table4_corrected(slipped).panel(model).loc["5%, autocorrelated"] / 10
+        by_equation_3 = root * (means[model] - lower[model]) - 10 * means[model]
+        assert row["Parametric A"] == approx(by_equation_3, rel=2e-3)
+
+
+def test_the_sampling_range_holds_99_per_cent_of_runs_of_10000_draws(study):
+    ranges = readings.sampling_ranges(with_slips(study, slips.DRIFT_BY_ROOT))
+    span = ranges["table4", "Normal", "1%, iid", "Monte Carlo A"]
+    draws = NORMAL.rvs((2000, 10_000), random_state=0)
+    var = -10 * 10**0.5 * np.partition(draws, 99, axis=1)[:, 99]
+    assert [span.low, span.high] == approx(np.quantile(var, [0.005, 0.995]), rel=0.01)
+
+
+def test_each_feed_is_tried_on_three_calendars(study):
+    days = pd.to_datetime(["2015-01-02", "2015-01-03", "2015-01-04", "2015-01-06"])  # Friday on
+    feed = pd.Series([1.0, 2, 3, 4], days)
+    found = readings.scenarios(replace(study, companions={"other": {"B": feed}}))
+    assert [each["B"].tolist() for each in found[:3]] == [[1, 2, 3, 4], [1, 4], [1, 3, 3, 4]]
+    assert found[3]["B"].equals(study.prices["B"])
+    assert len(found) == 6
+
+
+def test_actual_losses(study):
+    losses = -1000 * np.convolve(X, np.ones(10), "valid")
+    var = 10 * (10**0.5 * (NORMAL.mean() - NORMAL.ppf(0.05)) - 10 * NORMAL.mean())
+    hits = losses > var
+    tests = [stats.binomtest(hits[i::10].sum(), len(hits[i::10]), 0.05).pvalue for i in range(10)]
+    expected = [var, np.quantile(losses, 0.95), 5, 100 * hits.mean(), np.median(tests)]
+    assert hits.any()
+    assert further_tables.actual_losses(study).panel("A").loc["Normal, 5%"].tolist() == approx(
+        expected
+    )
+
+
+def test_the_horizon_rules_are_equation_3_in_the_lower_tail(study):
+    table = further_tables.horizon_rules(study).panel("A")
     for model, fitted in (("Student t", STUDENT), ("Normal", NORMAL)):
         spread, row = fitted.mean() - fitted.ppf(0.01), table.loc[f"{model}, 1%"] / 10
         expected = {

@@ -86,9 +86,9 @@ def crisis(losses, rates):
     return pd.DataFrame(columns, ["normal", "t", "gjr+t"])
 
 
-def transforms(normal, transformed, holm):
-    columns = {"Normal": normal, "Manly-JD": transformed, "p-value": 0.001, "Holm": holm}
-    return pd.DataFrame(columns, SERIES)
+def transforms(fewer, change, pvalue):
+    columns = {"With fewer exceptions": fewer, "Change in loss (%)": change, "p-value": pvalue}
+    return pd.DataFrame({"Series": 3, **columns}, ["Manly-JD", "Placebo"])
 
 
 GIVEN = {
@@ -102,11 +102,11 @@ GIVEN = {
         },
         captions={"Crash": "in autumn", "Aftermath": "in spring"},
     ),
-    "transforms_later": make_table(
+    "transforms_scored": make_table(
         "",
         {
-            "Without GARCH": transforms([20, 9, 8], [5, 2, 7], [0.049, 0.01, 0.05]),
-            "With GARCH": transforms([9, 2, 4], [8, 12, 4], [0.9, 0.01, 1]),
+            "Without GARCH": transforms([3, 2], [-4, 1], [0.001, 0.5]),
+            "With GARCH": transforms([1, 3], [0.5, -2], [0.07, 0.2]),
         },
     ),
 }
@@ -146,9 +146,11 @@ def test_the_overall_advice():
         " rejected on 2 of 3 series, and its ES could not be tested.",
         "The GARCH filter lowers the loss of 2 of the 3 shapes that ran both ways.",
         "Without GARCH, the Manly and John-Draper transforms give fewer exceptions than the normal"
-        " on 3 of 3 series, significantly so on 2.",
+        " on 3 of 3 series, and a placebo that only raises VaR does so on 2. Their 99% loss differs"
+        " from the normal's by -4.0% (p = 0.001), and the placebo's by +1.0% (p = 0.5).",
         "With GARCH, the Manly and John-Draper transforms give fewer exceptions than the normal on"
-        " 1 of 3 series, significantly so on 0.",
+        " 1 of 3 series, and a placebo that only raises VaR does so on 3. Their 99% loss differs"
+        " from the normal's by +0.5% (p = 0.07), and the placebo's by -2.0% (p = 0.2).",
     ]
 
 
@@ -181,9 +183,9 @@ def test_the_normal_is_named_when_no_unfiltered_model_beats_it():
 def test_nothing_is_said_of_transforms_that_were_not_raced():
     panels = {
         "Without GARCH": pd.DataFrame({"p-value": np.nan, "Holm": np.nan}, ["Result"]),
-        "With GARCH": GIVEN["transforms_later"].panel("With GARCH"),
+        "With GARCH": GIVEN["transforms_scored"].panel("With GARCH"),
     }
-    said = lines("## Overall", transforms_later=make_table("", panels))
+    said = lines("## Overall", transforms_scored=make_table("", panels))
     assert [line.split(",")[0] for line in said if "Manly" in line] == ["With GARCH"]
 
 

@@ -22,6 +22,7 @@ from made_up_race import (
     rate,
 )
 from pytest import approx
+from statsmodels.api import OLS
 
 from tailvar.studies.comparison import tables
 from tailvar.studies.comparison.outline import COMPARISON
@@ -225,17 +226,39 @@ def test_transforms_are_held_against_the_normal_by_mcnemars_test():
     }
     table = tables.transforms_later(race(paths=PAIRED, models=PAIRS))
     for name, step in (("Without GARCH", 1), ("With GARCH", -1)):
-        columns = ["Expected", "Normal", "Manly-JD", "p-value", "Holm"]
-        expected = {
-            series: dict(zip(columns, [promised, *counts[::step], pvalue, holm], strict=True))
-            for series, (promised, counts, pvalue, holm) in rows.items()
-        }
-        assert_panel(table, name, expected, [".0f"] * 3 + [".3f"] * 2)
+        columns = ["Expected", "Normal", "Manly-JD", "Placebo", "p-value", "Holm"]
+        expected = {}
+        for series, (promised, counts, pvalue, holm) in rows.items():
+            normal, transformed = counts[::step]
+            values = [promised, normal, transformed, normal, pvalue, holm]
+            expected[series] = dict(zip(columns, values, strict=True))
+        assert_panel(table, name, expected, [".0f"] * 4 + [".3f"] * 2)
+
+
+def test_a_proper_score_tells_the_transforms_from_a_placebo():
+    """The transforms' VaR is the true one. Two series share their returns, so count as one."""
+    generator, paths = np.random.default_rng(0), {}
+    returns = generator.normal(size=5000)
+    for series, scale in zip(SERIES, (1, 10, 100), strict=True):
+        var = {"normal": 1.2, "manly-jd": 2.326}
+        paths[series] = scale * pd.DataFrame({"return": returns, **var})
+    found = tables.transforms_scored(race(paths=paths)).panel("Without GARCH")
+
+    def loss(var):
+        return np.maximum(0.99 * (-returns - var), 0.01 * (returns + var))
+
+    for rival, var in (("Manly-JD", 2.326), ("Placebo", 1.5)):
+        gap = (loss(var) - loss(1.2)) / loss(1.2).mean()
+        test = OLS(gap, np.ones(5000)).fit(cov_type="HAC", cov_kwds={"maxlags": 9})
+        expected = [3, 3, 100 * gap.mean(), test.pvalues[0]]
+        assert found.loc[rival].tolist() == pytest.approx(expected, rel=1e-6, abs=0)
 
 
 @pytest.mark.parametrize("models", [PAIRS[:2], PAIRS[:3]])
 def test_a_pair_that_was_not_raced_leaves_its_panel_empty(models):
-    table = tables.transforms_later(race(paths=PAIRED, models=models))
+    table = tables.transforms_later(
+        race(paths={k: v[["return", *models]] for k, v in PAIRED.items()})
+    )
     assert table.panel("Without GARCH")["Normal"].tolist() == [10, 1, 3]
     assert_panel(table, "With GARCH", {"Result": {"p-value": np.nan, "Holm": np.nan}}, "")
 

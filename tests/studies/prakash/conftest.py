@@ -79,7 +79,7 @@ class ByHand:
         return np.array([-r > v for r, v in zip(self.returns.iloc[WINDOW:], var, strict=False)])
 
     def capital(self, var):
-        series = pd.Series(var)
+        series = pd.Series(var[:-1])  # the last close's VaR would set the next day's capital
         return self.money * np.maximum(series, 4 * series.rolling(60).mean()).dropna().to_numpy()
 
 

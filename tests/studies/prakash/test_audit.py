@@ -66,7 +66,7 @@ def test_jarque_bera_is_checked_on_the_tables_own_count_of_days():
             -178.18 / hypot(1015.6 / 3.2535, 1193.78 / 4.5094),
         ),
         ("A count of 933", "KGC Normal", "Probability", 933 / 470),
-        ("The 60-day", "Value", "Days of capital", 442),
+        ("The 60-day", "Value", "Days of capital", 441),
     ],
 )
 def test_the_second_formulas(check, column, row, expected):

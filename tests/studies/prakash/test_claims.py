@@ -6,27 +6,30 @@ from small_studies import claim_on, reordered, table_of
 
 from tailvar.studies.prakash.claims import claims
 
-STOCKS = ["A", "B", "Thin"]
+STOCKS = ["A", "B", "Thin", "Thinner"]
 
 
 def results(
     raw=(40, 40), transformed=(1, 1), z_size=1, fewer=(9, 9), pvalue=(0.01, 0.01),
     next_day=((6, 5, 1.0), (6, 5, 1.0)), var=(2, 2), capital=(2, 2), ratio=(1, 1),
+    thin=(-9, -9), independence=1,
 ):  # fmt: skip
-    """Two liquid stocks as asked for, and an illiquid one that goes against every claim."""
+    """Two liquid stocks as asked for, and two illiquid ones that go against the claims on those."""
     tests = pd.DataFrame(
-        [*next_day, (0, 9, 0.001)],
+        [*next_day, (0, 9, 0.001), (0, 9, 0.001)],
         STOCKS,
         ["Next day Normal", "Next day JDManly", "Next day p-value"],
     )
-    tests["Market"] = ["liquid", "liquid", "illiquid"]
-    tests["Paper's design Fewer"], tests["Paper's design p-value"] = [*fewer, -9], [*pvalue, 0.001]
+    tests["Market"] = ["liquid", "liquid", "illiquid", "illiquid"]
+    tests["Paper's design Fewer"] = [*fewer, *thin]
+    tests["Paper's design p-value"] = [*pvalue, 0.001, 0.001]
 
     def averages(row, middles):
         cells = {}
-        for stock, middle in zip(STOCKS, [*middles, 9], strict=True):
+        for stock, middle in zip(STOCKS, [*middles, 9, 9], strict=True):
             cells |= {f"{stock} Historical": 3, f"{stock} Normal": 1, f"{stock} JDManly": middle}
-        return table_of({"P": pd.DataFrame([cells], [row])})
+        ratios = dict.fromkeys(cells, 0.5) | {"B Normal": independence}
+        return table_of({"P": pd.DataFrame([cells, ratios], [row, "Christoffersen LR"])})
 
     sizes = {"Overlapping Z test": z_size, "Next-day McNemar test": 30}
     sums = {"Sum / portfolio": ratio, "Root sum of squares": 1, "Portfolio": 2}
@@ -34,8 +37,8 @@ def results(
         "normality": table_of(pd.DataFrame({"Raw": raw, "Transformed": transformed})),
         "z_test_size": table_of(pd.DataFrame({"Nominal 1%": sizes, "Nominal 5%": 50})),
         "valid_tests": table_of({"Without GARCH": tests, "With GARCH": tests}),
-        "table3": averages("Average VaR", var),
-        "table5": averages("Average MCR", capital),
+        "table3_corrected": averages("Average VaR", var),
+        "table5_corrected": averages("Average MCR", capital),
         "additivity": table_of(pd.DataFrame(sums)),
     }
 
@@ -58,6 +61,11 @@ def results(
         ("with GARCH", {"pvalue": (1, 1), "next_day": [(9, 1, 0.049)] * 2}, "holds"),
         ("with GARCH", {"pvalue": (1, 1), "next_day": [(9, 1, 0.05)] * 2}, "inconclusive"),
         ("with GARCH", {"pvalue": (1, 1), "next_day": [(1, 9, 0.01)] * 2}, "inconclusive"),
+        ("illiquid stocks, the", {}, "holds"),
+        ("illiquid stocks, the", {"thin": (-1, 0)}, "inconclusive"),
+        ("illiquid stocks, the", {"thin": (0, 1)}, "fails"),
+        ("Christoffersen", {"independence": 6.63}, "holds"),
+        ("Christoffersen", {"independence": 6.64}, "fails"),
         ("lie between", {"var": (1, 3)}, "holds"),
         ("lie between", {"var": (0.9, 2)}, "inconclusive"),
         ("lie between", {"var": (3.1, 2), "capital": (2, 3.1)}, "fails"),
@@ -77,5 +85,12 @@ def test_the_evidence_counts_the_liquid_stocks_alone():
     assert "fewer for 1 of 2 stocks" in claim_on(found, "with GARCH").evidence
     assert "10 against 12" in claim_on(found, "with GARCH").evidence
     assert "Significant for: A." in claim_on(found, "with GARCH").evidence
-    assert "1 of 2 liquid stocks, and for 0 of 1" in claim_on(found, "lie between").evidence
+    assert "1 of 2 liquid stocks, and for 0 of 2" in claim_on(found, "lie between").evidence
     assert "squares is 0.50 times" in claim_on(found, "sum of their").evidence
+
+
+def test_our_own_check_and_what_holds_by_construction_are_marked():
+    found = list(claims(results(independence=9.39), {}))
+    assert [claim for claim in found if claim.kind == "check"] == [claim_on(found, "Z test")]
+    assert [c for c in found if c.by_construction] == [claim_on(found, "restore normality")]
+    assert "1 of 12 are above it: B Normal (9.39)" in claim_on(found, "Christoffersen").evidence

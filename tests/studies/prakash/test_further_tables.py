@@ -33,9 +33,10 @@ def test_true_shortfall(study, by_hand):
 
 
 def test_flags_counts_each_kind_of_failure(study):
-    forecasts = study.fits["WTI"]["forecasts"].copy()
+    (key,) = [k for k in study.fits["WTI"] if k.startswith("forecasts")]
+    forecasts = study.fits["WTI"][key].copy()
     forecasts["Normal", "flag"] = ["degenerate"] * 2 + [""] * 89
-    fits = study.fits | {"WTI": study.fits["WTI"] | {"forecasts": forecasts}}
+    fits = study.fits | {"WTI": study.fits["WTI"] | {key: forecasts}}
     row = further_tables.flags(replace(study, fits=fits)).panel().loc["WTI"]
     assert row[["Windows", "Historical", "Normal"]].tolist() == ["91", "0", "2 degenerate"]
 
@@ -47,13 +48,6 @@ def test_table4_without_garch_uses_the_growing_windows_deviation(study, by_hand)
     row = further_tables.table4_readings(study).panel("sample").loc["WTI"]
     assert row["Normal-GARCH Exceptions"] == (hand.excess(var) > 0).sum()
     assert row["Normal-GARCH Average VaR"] == approx(50_000 * var[:71].mean())
-
-
-def test_the_lead_on_historical_var_takes_the_worst_of_the_days_ahead(study, by_hand):
-    hand = by_hand("SP500")
-    var = np.array([-hand.returns.iloc[50 + i : 100 + i].min() for i in range(71)])
-    column = further_tables.leads(study).panels[0].frame["SP500"]
-    assert column.tolist() == approx([0, 50_000 * var.mean()])
 
 
 def test_next_day_hits_hold_each_var_against_the_day_after_its_window(study, by_hand):

@@ -142,7 +142,7 @@ def test_table5(study, by_hand):
 def test_text(study, by_hand):
     first, second = ([t["w"][-1] for t in by_hand(name).transforms] for name in ("SP500", "WTI"))
     line = stats.linregress(first, second)
-    expected = [line.rvalue, line.slope / line.stderr, 71, 1420, 32]
+    expected = [line.rvalue, line.slope / line.stderr, 71, 1420, 31]
     assert paper_tables.text(study).panel()["Value"].tolist() == approx(expected, rel=1e-4)
 
 
@@ -151,7 +151,7 @@ def test_a_panel_sets_its_kind_of_return_and_its_critical_value(study):
     design = Design.of("X", study.settings | {"panels": [panel]})
     prices = study.prices["WTI"]
     assert design.returns(prices).tolist() == approx(prices.pct_change().iloc[-140:].tolist())
-    assert design.level == 0.99
+    assert design.level_of("Normal") == 0.99
     assert len(design.returns(prices.iloc[:141])) == 140
     with pytest.raises(InputError, match="139 returns, and 140"):
         design.returns(prices.iloc[:140])

@@ -1,5 +1,6 @@
 """Each rule is driven to each verdict that it can give, and the audit to both of its results."""
 
+import numpy as np
 import pandas as pd
 import pytest
 from pytest import approx
@@ -7,10 +8,15 @@ from scipy import stats
 from small_studies import claim_on, errata, reordered, table_of
 from support import printed_values
 
+from tailvar.exhibits.readings import Readings
+from tailvar.exhibits.table import Cell
 from tailvar.ledger.audit import audit_paper
-from tailvar.ledger.cells import Cell, Printed
+from tailvar.ledger.finding import Register
+from tailvar.ledger.printed import Printed
+from tailvar.ledger.scoring import Replication
 from tailvar.studies.samanta.audit import checks
 from tailvar.studies.samanta.claims import claims
+from tailvar.studies.samanta.luck import luck
 
 METHODS = ["Normal", "RiskMetrics 0.94", "Hyperbolic", "Tail index"]
 PRINTED = printed_values("samanta")
@@ -24,7 +30,11 @@ def results(tests=(TOO_LOW, TOO_LOW), losses=(AS_CLAIMED, AS_CLAIMED), data="ori
         kupiec |= {f"{bond} Per cent": rate, f"{bond} p-value": pvalue}
         lopez[f"{bond} Loss"] = loss
     table = table_of(pd.DataFrame(kupiec, METHODS), data)
-    return {"table3": table, "table4": table, "table5": table_of(pd.DataFrame(lopez, METHODS))}
+    return {
+        "table3": table,
+        "table4_corrected": table,
+        "table5": table_of(pd.DataFrame(lopez, METHODS)),
+    }
 
 
 @pytest.mark.parametrize("words", ["Normal VaR", "RiskMetrics VaR"])
@@ -55,11 +65,46 @@ def test_the_ranking(losses, data, verdict):
     assert claim_on(found, "tail index is the best").verdict == verdict
 
 
-@pytest.mark.parametrize(("count", "verdict"), [("5", "holds"), ("16", "holds"), ("10", "fails")])
-def test_the_degrees_of_freedom(count, verdict):
+@pytest.mark.parametrize(
+    ("changes", "changed", "verdict"),
+    [
+        ({}, 0, "holds"),
+        ({"Historical": 10}, 1, "holds"),
+        ({"Normal": 10}, 1, "holds"),
+        ({"Historical": 10, "Age-weighted 0.94": 10}, 2, "fails"),
+        ({"Tail index": 10}, 1, "fails"),
+        ({"Hyperbolic": 16}, 0, "fails"),
+        ({"RiskMetrics 0.94": 5}, 0, "fails"),
+    ],
+)
+def test_the_degrees_of_freedom(changes, changed, verdict):
     """Ten in 446 give 5.14: beyond 3.84 on one degree of freedom, and short of 5.99 on two."""
-    printed = {Cell("table3", "", "Normal", "A Number"): Printed(count, "count")}
-    assert claim_on(claims(results(), printed), "degree of freedom").verdict == verdict
+    counts = dict.fromkeys(("Normal", "RiskMetrics 0.94"), 16)
+    counts |= dict.fromkeys(("Historical", "Age-weighted 0.94", "Hyperbolic", "Tail index"), 5)
+    printed = {
+        Cell("table3", "", method, "A Number"): Printed(str(count), "count")
+        for method, count in (counts | changes).items()
+    }
+    found = claim_on(claims(results(), printed), "degree of freedom")
+    assert (found.verdict, found.kind) == (verdict, "check")
+    assert f"{changed} of the 6 tests" in found.evidence
+
+
+def test_luck_counts_the_matches_of_each_series_and_what_the_audit_gives():
+    printed = [n.value for c, n in PRINTED.items() if c.column == "8.07% GS 2017 Number"]
+    methods = [c.row for c in PRINTED if c.column == "8.07% GS 2017 Number"]
+    ours = pd.DataFrame({"8.07% GS 2017 Number": np.add(printed, [0, 0, 1, -1, *[2] * 6])}, methods)
+    placebo = pd.DataFrame({"GBP 8.07% GS 2017": np.add(printed, [0, *[-2] * 9])}, methods)
+    tables = {"table3": table_of(ours), "placebo": table_of(placebo)}
+    audit = audit_paper("samanta", checks(PRINTED), PRINTED)
+    table = luck(Replication(PRINTED, tables, audit, Readings(), Register()))
+    assert table.panel("Placebos").T.to_dict("list") == {
+        "Our series": [10, 2, 4],
+        "GBP": [10, 1, 1],
+    }
+    numbers = table.panel("Audit")["Numbers"]
+    assert numbers.sum() == len(PRINTED)
+    assert numbers[["Follow on two degrees of freedom", "Do not follow"]].tolist() == [20, 1]
 
 
 def test_the_audit_proves_only_the_p_values_and_the_count_of_days_wrong():

@@ -1,11 +1,13 @@
 """The paper's design on 400 days of an index, worked out with pandas, scipy and plain loops."""
 
+from dataclasses import replace
+
 import numpy as np
 import pandas as pd
 import pytest
 from pytest import approx
 from scipy import stats
-from small_studies import run_study
+from small_studies import run_study, with_slips
 
 import tailvar
 from tailvar.studies.samanta import figures, further_tables, paper_tables
@@ -76,7 +78,7 @@ def test_table1(study):
 
 @pytest.mark.parametrize("method", METHODS)
 def test_each_methods_row_of_every_table(study, method):
-    def row(table):
+    def row(table, study=study):
         return table(study).panel().loc[method].tolist()
 
     var = forecasts(METHODS[method])
@@ -85,9 +87,13 @@ def test_each_methods_row_of_every_table(study, method):
     kupiec = g_test([count, 300 - count], [3, 297])
     assert row(paper_tables.table2) == approx([var[-1]])
     assert row(paper_tables.table3) == approx([count, count / 3])
-    assert row(paper_tables.table4) == approx(
-        [count / 3, *kupiec, stats.chi2.sf(kupiec.statistic, 2)]
-    )
+    slipped = with_slips(study, paper_tables.TWO_DEGREES)
+    on_two = [count / 3, kupiec.statistic, stats.chi2.sf(kupiec.statistic, 2)]
+    assert row(paper_tables.table4, slipped) == approx(on_two)
+    assert row(further_tables.table4_corrected, slipped) == approx([count / 3, *kupiec])
+    assert row(paper_tables.table4) == approx([count / 3, *kupiec])
+    placebo = replace(study, companions={"X": {"B": tailvar.example_prices()}})
+    assert row(further_tables.placebo, placebo) == [count]
     assert row(paper_tables.table5) == approx([count + squares])
     assert row(further_tables.losses) == approx([squares, squares + 0.0002 * var[~hits].sum()])
 

@@ -13,7 +13,12 @@ from tailvar.studies.study import Study
 def load_study(job: Any) -> Study:
     prices = {Path(path).stem: load_prices(path) for path in job.input.prices}
     fits = {Path(folder).name: load_fits(folder) for folder in job.input.fits}
-    return Study(job.params.settings, prices, job.params.specs, fits)
+    companions = {
+        kind: {name: prices[other] for name, other in pairs.items()}
+        for kind, pairs in job.params.companions.items()
+    }
+    own = {name: prices[name] for name in job.params.specs}
+    return Study(job.params.settings, own, job.params.specs, fits, companions)
 
 
 def data_label(study: Study) -> str:
@@ -21,7 +26,7 @@ def data_label(study: Study) -> str:
     return max((spec["data"] for spec in study.specs.values()), key=list(DATA_MEANINGS).index)
 
 
-def places(exhibits: Sequence[Callable[[Study], Any]], outputs: Sequence[str]) -> list[Path]:
+def places(exhibits: Sequence[Callable[..., Any]], outputs: Sequence[str]) -> list[Path]:
     """Each function's file, without its suffix. The outline must list the same names."""
     stems = {Path(path).stem: Path(path).with_suffix("") for path in outputs}
     names = [exhibit.__name__ for exhibit in exhibits]

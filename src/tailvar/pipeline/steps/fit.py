@@ -7,7 +7,6 @@ from typing import Any
 import pandas as pd
 
 from tailvar.pipeline.job import step
-from tailvar.studies.study import Settings
 
 
 def load_prices(path: str) -> pd.Series:
@@ -19,8 +18,10 @@ def load_fits(folder: str) -> dict[str, pd.DataFrame]:
 
 
 @step
-def fit_series(job: Any, fit: Callable[[pd.Series, Settings], dict[str, pd.DataFrame]]) -> None:
-    frames = fit(load_prices(job.input.prices), job.params.settings)
+def fit_series(job: Any, fit: Callable[..., dict[str, pd.DataFrame]]) -> None:
+    """`fit` takes the prices and the settings, and then any companions that the rule lists."""
+    companions = map(load_prices, job.input.get("companions", []))
+    frames = fit(load_prices(job.input.prices), job.params.settings, *companions)
     folder = Path(job.output[0])
     folder.mkdir(parents=True, exist_ok=True)
     for name, frame in frames.items():

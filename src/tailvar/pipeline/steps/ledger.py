@@ -1,4 +1,4 @@
-"""Gather the papers' audits, ledgers and verdicts into one file each."""
+"""Gather the papers' audits, ledgers, findings and verdicts into one file each."""
 
 import json
 from pathlib import Path
@@ -6,17 +6,28 @@ from typing import Any
 
 import pandas as pd
 
-from tailvar.exhibits.escape import for_markdown
-from tailvar.exhibits.writers import data_statement, markdown_grid, write_csv
+from tailvar.exhibits.writers import data_statement, write_csv
 from tailvar.files import write_text
 from tailvar.ledger.audit import load_audit
 from tailvar.pipeline.job import step
+from tailvar.report.registers import Review, claims_page, findings_page
 from tailvar.studies.catalogue import STUDIES
 
+FINDINGS = ["id", "paper", "summary", "cells", "evidence", "effect", "kind", "changes_a_conclusion"]
+CLAIMS = ["paper", "claim", "evidence", "verdict", "section", "kind", "by_construction"]
 
-def _reviews(job: Any) -> dict[str, Any]:
+
+def _reviews(job: Any) -> dict[str, Review]:
     paths = map(Path, job.input.reviews)
     return {path.parent.name: json.loads(path.read_text("utf-8")) for path in paths}
+
+
+def _by_title(reviews: dict[str, Review]) -> dict[str, Review]:
+    return {STUDIES[paper].title: review for paper, review in reviews.items()}
+
+
+def _rows(reviews: dict[str, Review], part: str) -> list[dict[str, Any]]:
+    return [{"paper": paper, **row} for paper, review in reviews.items() for row in review[part]]
 
 
 @step
@@ -27,20 +38,22 @@ def write_audit(job: Any) -> None:
 
 @step
 def write_ledger(job: Any) -> None:
-    reviews = _reviews(job).items()
-    rows = [{"paper": paper, **row} for paper, review in reviews for row in review["ledger"]]
-    write_csv(pd.DataFrame(rows), Path(job.output.csv))
+    write_csv(pd.DataFrame(_rows(_reviews(job), "ledger")), Path(job.output.csv))
+
+
+@step
+def write_findings(job: Any) -> None:
+    reviews = _reviews(job)
+    write_csv(pd.DataFrame(_rows(reviews, "findings"), columns=FINDINGS), Path(job.output.csv))
+    write_text(job.output.md, findings_page(_by_title(reviews)))
 
 
 @step
 def write_claims(job: Any) -> None:
-    frames, page = [], ["# Do the papers' conclusions hold?"]
-    for paper, review in _reviews(job).items():
-        claims, data = pd.DataFrame(review["claims"]), data_statement(review["data"])
-        evidence = claims["evidence"] + " Rule: " + claims["rule"] + f" {data}"
-        frames.append(claims.assign(paper=paper, evidence=evidence))
-        columns = ["claim", "verdict", "evidence", "rule"]
-        page += [f"## {STUDIES[paper].title}", for_markdown(data)]
-        page.append(markdown_grid(columns, claims[columns].to_numpy().tolist()))
-    write_csv(pd.concat(frames)[["paper", "claim", "evidence", "verdict"]], Path(job.output.csv))
-    write_text(Path(job.output.md), "\n\n".join(page) + "\n")
+    reviews = _reviews(job)
+    rows = _rows(reviews, "claims")
+    for row in rows:
+        row["evidence"] += f" Rule: {row['rule']} {data_statement(reviews[row['paper']]['data'])}"
+        row["by_construction"] = "yes" if row["by_construction"] else "no"
+    write_csv(pd.DataFrame(rows, columns=CLAIMS), Path(job.output.csv))
+    write_text(job.output.md, claims_page(_by_title(reviews)))

@@ -1,20 +1,25 @@
-"""One paper against its print: its audit, its rows of the ledger, and its verdicts."""
+"""One paper against its print: its audit, its rows of the ledger, its findings and its verdicts."""
 
 import json
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
-from tailvar.exhibits.table import load_tables
+from tailvar.exhibits.readings import load_readings
+from tailvar.exhibits.table import Table, load_tables, save_tables
+from tailvar.exhibits.writers import write_table
 from tailvar.files import write_text
 from tailvar.ledger.audit import audit_paper, load_audit, save_audit
-from tailvar.ledger.cells import PrintedValues
 from tailvar.ledger.check import Check
 from tailvar.ledger.claim import Claim, Tables
-from tailvar.ledger.published import load_notes, load_printed
-from tailvar.ledger.scoring import score_paper
+from tailvar.ledger.effects import register_rows
+from tailvar.ledger.finding import Register
+from tailvar.ledger.printed import PrintedValues
+from tailvar.ledger.published import load_printed
+from tailvar.ledger.scoring import Replication
 from tailvar.pipeline.job import step
+from tailvar.pipeline.steps.exhibits import places
 
 
 @step
@@ -25,12 +30,26 @@ def audit_print(job: Any, checks: Callable[[PrintedValues], Iterable[Check]]) ->
 
 
 @step
-def review_paper(job: Any, claims: Callable[[Tables, PrintedValues], Iterable[Claim]]) -> None:
-    printed, notes = load_printed(Path(job.input.printed)), load_notes(Path(job.input.notes))
-    tables, audit = load_tables(Path(job.input.tables)), load_audit(Path(job.input.audit))
+def review_paper(
+    job: Any,
+    claims: Callable[[Tables, PrintedValues], Iterable[Claim]],
+    register: Register,
+    scored_tables: Sequence[Callable[[Replication], Table]] = (),
+) -> None:
+    printed, tables = load_printed(Path(job.input.printed)), load_tables(Path(job.input.tables))
+    audit, readings = load_audit(Path(job.input.audit)), load_readings(Path(job.input.readings))
+    paper = Replication(printed, tables, audit, readings, register)
     review = {
         "data": tables["table1"].data,
-        "ledger": score_paper(printed, tables, audit, notes, job.params.scored).to_dict("records"),
+        "ledger": paper.ledger(job.params.scored).to_dict("records"),
+        "findings": register_rows(paper) if job.params.scored else [],
+        "questions": {question.id: question.text for question in register.questions},
+        "rules": register.rules,
         "claims": [asdict(claim) for claim in claims(tables, printed)],
     }
-    write_text(job.output[0], json.dumps(review))
+    write_text(job.output.review, json.dumps(review))
+    made = {}
+    for make, stem in zip(scored_tables, places(scored_tables, job.output.tables), strict=True):
+        made[stem.name] = make(paper)
+        write_table(made[stem.name], stem)
+    save_tables(made, Path(job.output.stored))

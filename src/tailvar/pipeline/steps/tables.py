@@ -5,6 +5,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
+from tailvar.exhibits.readings import Readings, save_readings
 from tailvar.exhibits.table import Table, save_tables
 from tailvar.exhibits.writers import write_table
 from tailvar.pipeline.job import step
@@ -13,10 +14,18 @@ from tailvar.studies.study import Study
 
 
 @step
-def write_tables(job: Any, tables: Sequence[Callable[[Study], Table]]) -> None:
+def write_tables(
+    job: Any,
+    tables: Sequence[Callable[[Study], Table]],
+    readings: Callable[[Study], Readings] | None = None,
+) -> None:
+    """A paper's other `readings` serve the ledger, so an unscored run leaves them empty."""
     study, made = load_study(job), {}
     for make, stem in zip(tables, places(tables, job.output.tables), strict=True):
         table = make(study)
         made[stem.name] = replace(table, data=table.data or data_label(study))
         write_table(made[stem.name], stem)
     save_tables(made, Path(job.output.stored))
+    if readings:
+        found = readings(study) if job.params.scored else Readings()
+        save_readings(found, Path(job.output.readings))

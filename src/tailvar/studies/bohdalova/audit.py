@@ -6,11 +6,13 @@ from functools import partial
 import numpy as np
 from scipy import stats
 
-from tailvar.ledger.cells import Cell, PrintedValues
+from tailvar.exhibits.table import Cell
 from tailvar.ledger.check import Check
+from tailvar.ledger.printed import PrintedValues
 from tailvar.models.horizon import effective_horizon, scale_with_drift
 from tailvar.models.shapes.mixture import FittedMixture
 from tailvar.models.shapes.student import unit_variance_quantile
+from tailvar.studies.bohdalova.slips import mixture_by_component
 
 AMOUNT, DAYS = 1000, 10
 SCALE = AMOUNT * np.sqrt(DAYS)
@@ -60,14 +62,21 @@ def _table1(currency: str) -> Iterator[Check]:
         yield Check(target, "Table 1's estimate", [_estimate(currency, row)], float)
 
 
+def _mixture(*params: float) -> FittedMixture:
+    names = ("weight", "location1", "scale1", "location2", "scale2")
+    return FittedMixture({k: np.array([v]) for k, v in zip(names, params, strict=True)})
+
+
+def _by_component(level: float, *params: float) -> float:
+    return AMOUNT * mixture_by_component(_mixture(*params), DAYS, DAYS).quantile(level)[0]
+
+
 def _tails(model: str, level: float, *params: float) -> list[float]:
     """Ten-day VaR by the root of time, from the upper tail and from the lower."""
     if model == "Student t":
         upper, lower = stats.t.ppf([level, 1 - level], params[2], *params[:2])
     else:
-        names = ("weight", "location1", "scale1", "location2", "scale2")
-        mixture = FittedMixture({k: np.array([v]) for k, v in zip(names, params, strict=True)})
-        upper, lower = (mixture.quantile(p)[0] for p in (level, 1 - level))
+        upper, lower = (_mixture(*params).quantile(p)[0] for p in (level, 1 - level))
     return [SCALE * upper, -SCALE * lower]
 
 
@@ -112,6 +121,9 @@ def _table4(cell: Cell) -> Iterator[Check]:
                 (),
                 side == "lower",
             )
+        if cell.panel == "Normal mixture":
+            description = "VaR from Table 3's parameters, upper tail, each component scaled apart,"
+            yield Check(cell, description, params, partial(_by_component, level), ())
         description = "VaR from Table 3's parameters, in either tail or by equations 3 and 5,"
         yield Check(cell, description, [*sample, *params], partial(_readings, cell.panel, level))
 

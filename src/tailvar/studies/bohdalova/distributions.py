@@ -4,9 +4,10 @@ import numpy as np
 import pandas as pd
 
 from tailvar.data.returns import to_returns
-from tailvar.exhibits.table import Table, by_column, by_row, make_table
+from tailvar.exhibits.table import Table, by_column, make_table
 from tailvar.models.base import Array
 from tailvar.models.moments import autocorrelation, moments
+from tailvar.studies.bohdalova import slips
 from tailvar.studies.bohdalova.fit import (
     fit_distribution,
 )
@@ -19,28 +20,26 @@ def returns_of(study: Study) -> dict[str, Array]:
     return {study.label(name): to_returns(p).to_numpy() for name, p in study.prices.items()}
 
 
-def descriptive(returns: Array, as_printed: bool) -> pd.DataFrame:
+def descriptive(returns: Array, on: frozenset[str]) -> pd.DataFrame:
+    """One panel of Table 1, with the slips that are `on`."""
     found, days, sd = moments(returns), len(returns), returns.std(ddof=1)
     rho = autocorrelation(returns[None])[0]
-    if as_printed:
-        kurtosis = {"Kurtosis": (found.excess_kurtosis + 3, 24 / np.sqrt(days))}
-        errors = sd / (2 * days), 6 / np.sqrt(days)
-    else:
-        kurtosis = {"Excess kurtosis": (found.excess_kurtosis, np.sqrt(24 / days))}
-        errors = sd / np.sqrt(2 * days), np.sqrt(6 / days)
-    rows = {
-        "Mean": (found.mean, sd / np.sqrt(days)),
-        "Standard deviation": (sd, errors[0]),
-        "Skewness": (found.skewness, errors[1]),
-        **kurtosis,
-        "Autocorrelation": (rho, np.sqrt((1 - rho**2) / days)),
+    errors = sd / np.sqrt(2 * days), np.sqrt(6 / days), np.sqrt(24 / days)
+    if slips.STANDARD_ERRORS in on:
+        errors = slips.errors_with_the_root_misplaced(sd, days)
+    estimates = {
+        "Mean": found.mean,
+        "Standard deviation": sd,
+        "Skewness": found.skewness,
+        "Kurtosis": found.excess_kurtosis + 3,
+        "Autocorrelation": rho,
     }
-    return by_row(
-        {
-            k: {"Estimate": v, "Standard error": e, "Test statistic": v / e}
-            for k, (v, e) in rows.items()
-        }
-    )
+    frame = pd.Series(estimates).to_frame("Estimate")
+    frame["Standard error"] = [sd / np.sqrt(days), *errors, np.sqrt((1 - rho**2) / days)]
+    null = pd.Series(0.0, frame.index)
+    null["Kurtosis"] = 0 if slips.KURTOSIS_AGAINST_ZERO in on else 3
+    frame["Test statistic"] = (frame["Estimate"] - null) / frame["Standard error"]
+    return frame
 
 
 def parameters(returns: Array, name: str) -> dict[str, float]:

@@ -1,19 +1,22 @@
 """The corrected tables, and what the text describes without reporting."""
 
 from collections.abc import Callable
+from dataclasses import replace
+from itertools import product
 from typing import Any
 
 import numpy as np
 import pandas as pd
 from scipy import stats
 
+from tailvar.backtest.coverage import binomial
 from tailvar.data.returns import to_returns
 from tailvar.errors import InputError
 from tailvar.exhibits.table import COUNT, Table, by_row, make_table
 from tailvar.models.horizon import scale_with_drift
 from tailvar.models.shapes.student import unit_variance_quantile
+from tailvar.studies.bohdalova import paper_tables
 from tailvar.studies.bohdalova.distributions import (
-    descriptive,
     parameter_table,
     parameters,
     returns_of,
@@ -24,14 +27,29 @@ from tailvar.studies.bohdalova.fit import (
     T_MIXTURE,
     fit_distribution,
 )
-from tailvar.studies.bohdalova.risk import MONEY, horizons, scaled_quantiles, tail_name
+from tailvar.studies.bohdalova.risk import MONEY, Position, horizons, table4_panels, tail_name
+from tailvar.studies.readings import corrected
 from tailvar.studies.study import Study
 
 
 def table1_corrected(study: Study) -> Table:
-    panels = {label: descriptive(x, as_printed=False) for label, x in returns_of(study).items()}
-    note = "Standard errors under normality: sd / sqrt(2T), sqrt(6 / T) and sqrt(24 / T)."
-    return make_table("Table 1, with the usual standard errors", panels, note, default="{:.5g}")
+    note = "The standard errors are those under normality, and kurtosis is tested against 3."
+    return corrected(paper_tables.table1, study, note)
+
+
+def table2_corrected(study: Study) -> Table:
+    note = "The p-values are by parametric bootstrap, which allows for the fitted parameters."
+    return corrected(paper_tables.table2, study, note)
+
+
+def table4_corrected(study: Study) -> Table:
+    return corrected(
+        paper_tables.table4, _by_equation3(study), "It is the long position's, with drift."
+    )
+
+
+def _by_equation3(study: Study) -> Study:
+    return replace(study.corrected, settings={**study.corrected.settings, "tail": {}})
 
 
 def t_mixture(study: Study) -> Table:
@@ -64,7 +82,7 @@ def goodness_of_fit(study: Study) -> Table:
 
 
 def table4_errors(study: Study) -> Table:
-    panels = scaled_quantiles(study, {"Monte Carlo": "error"})
+    panels = table4_panels(study, {"Monte Carlo": Position.simulation_error})
     return make_table("Standard errors of Table 4's Monte Carlo VaR", panels, default=MONEY)
 
 
@@ -72,7 +90,8 @@ def _by_currency(study: Study, rows: Callable[[str], dict[str, Any]]) -> dict[st
     return {study.label(name): by_row(rows(name)) for name in study.prices}
 
 
-def table4_corrected(study: Study) -> Table:
+def horizon_rules(study: Study) -> Table:
+    """One day's VaR, scaled by equation 3 and by summing simulated days."""
     days, amount = study.settings["horizon"], study.settings["investment"]
 
     def row(name: str, model: str, level: float) -> dict[tuple[str, str], float]:
@@ -104,7 +123,38 @@ def table4_corrected(study: Study) -> Table:
         "independent daily draws. Amounts are the investment times the log return (equation 2), so "
         "they can exceed the investment."
     )
-    return make_table("Table 4, corrected", _by_currency(study, rows), note, default=MONEY)
+    return make_table("From one day to several", _by_currency(study, rows), note, default=MONEY)
+
+
+def actual_losses(study: Study) -> Table:
+    """The corrected VaR over several days, held against the sample's own losses over that many."""
+    days, amount = study.settings["horizon"], study.settings["investment"]
+    risk = table4_panels(_by_equation3(study), {"VaR": Position.parametric})
+
+    def rows(name: str) -> dict[str, Any]:
+        losses = -amount * np.log(study.prices[name]).diff(days).dropna().to_numpy()
+        found = {}
+        for model, level in product(risk, study.settings["levels"]):
+            var = risk[model].loc[f"{tail_name(level)}, iid", ("VaR", study.label(name))]
+            hits = losses > var
+            apart = [binomial(hits[first::days], 1 - level).pvalue for first in range(days)]
+            found[f"{model}, {tail_name(level)}"] = {
+                "VaR": var,
+                "Actual quantile": np.quantile(losses, level),
+                "Promised (%)": 100 * (1 - level),
+                "Exceeded (%)": 100 * hits.mean(),
+                "Median p-value": np.median(apart),
+            }
+        return found
+
+    note = (
+        f"Every run of {days} days in the sample that the distributions were fitted to. The runs"
+        f" overlap, so the exact binomial test takes one in {days}, from each starting day in turn."
+        " It has few periods to work with, and so little power."
+    )
+    title = f"{days}-day VaR against actual {days}-day losses"
+    formats = dict.fromkeys(("Promised (%)", "Exceeded (%)"), "{:.2f}")
+    return make_table(title, _by_currency(study, rows), note, formats, MONEY)
 
 
 def equation5(study: Study) -> Table:

@@ -1,43 +1,55 @@
 """Tables 1 to 4 as the paper lays them out, and the results in its text."""
 
+import numpy as np
 import pandas as pd
+from scipy import stats
 
+from tailvar.data.returns import to_returns
 from tailvar.exhibits.table import COUNT, Table, make_table
 from tailvar.models.estimate import estimate
+from tailvar.studies.bohdalova import slips
 from tailvar.studies.bohdalova.distributions import descriptive, parameter_table, returns_of
 from tailvar.studies.bohdalova.fit import (
     MIXTURE,
     NORMAL,
     STUDENT,
+    fit_distribution,
 )
-from tailvar.studies.bohdalova.risk import CONFIG_NAMES, MONEY, scaled_quantiles, tail_name
+from tailvar.studies.bohdalova.risk import MONEY, Position, table4_panels, tail_name
 from tailvar.studies.study import Study
 
 
 def table1(study: Study) -> Table:
     """Table 1: moments and autocorrelation, each with a standard error and a test.
 
-    Section "Data and methodology". `table1_corrected` has the usual standard errors.
+    Section "Data and methodology". `table1_corrected` is the same without the slips.
     """
-    panels = {label: descriptive(x, as_printed=True) for label, x in returns_of(study).items()}
-    note = (
-        "Daily log returns. The standard errors of the three higher moments are the paper's: "
-        "sd / 2T, 6 / sqrt(T) and 24 / sqrt(T). Kurtosis is not excess."
-    )
+    panels = {
+        study.label(name): descriptive(to_returns(prices).to_numpy(), study.slips(name))
+        for name, prices in study.prices.items()
+    }
+    note = study.noted("Daily log returns. Kurtosis is not excess.")
     return make_table("Table 1. Descriptive statistics", panels, note, default="{:.5g}")
 
 
 def table2(study: Study) -> Table:
     """Table 2: a Cramér-von Mises test of each fitted distribution.
 
-    Section "Data and methodology". `goodness_of_fit` allows for the fitted parameters.
+    Section "Data and methodology". `table2_corrected` allows for the fitted parameters.
     """
-    order = [STUDENT, MIXTURE, NORMAL]
+
+    def pvalue(name: str, model: str) -> float:
+        if slips.KNOWN_PARAMETERS not in study.slips(name):
+            return study.fits[name]["goodness"].loc[model, "bootstrap_pvalue"]
+        returns = to_returns(study.prices[name]).to_numpy()
+        probabilities = np.ravel(fit_distribution(returns, model).cdf(returns[:, None]))  # type: ignore[arg-type]
+        return stats.cramervonmises(probabilities, "uniform").pvalue
+
     columns = {
-        study.label(name): study.fits[name]["goodness"].loc[order, "known_parameters_pvalue"]
+        study.label(name): {model: pvalue(name, model) for model in (STUDENT, MIXTURE, NORMAL)}
         for name in study.prices
     }
-    note = "As in the paper, the fitted parameters are treated as known."
+    note = study.noted("A small p-value rejects the distribution.")
     return make_table("Table 2. Cramér-von Mises p-values", pd.DataFrame(columns), note)
 
 
@@ -49,17 +61,21 @@ def table3(study: Study) -> Table:
 def table4(study: Study) -> Table:
     """Table 4: VaR over several days, by formula and by Monte Carlo.
 
-    Section "Results and discussion", equations 2 to 4. `table4_corrected` follows them as written.
+    Section "Results and discussion", equations 2 to 4. `table4_corrected` is the same without the
+    slips.
     """
     settings = study.settings
-    panels = scaled_quantiles(study, {"Parametric": "exact", "Monte Carlo": "simulated"})
-    tails = ", ".join(f"{model}: {settings['tail'][key]}" for model, key in CONFIG_NAMES.items())
+    panels = table4_panels(
+        study, {"Parametric": Position.parametric, "Monte Carlo": Position.simulated}
+    )
+    tails = ", ".join(f"{model}: {tail}" for model, tail in settings.get("tail", {}).items())
     note = (
-        f"A one-day quantile ({tails}) times the root of the horizon of equation 4. Monte Carlo "
-        f"takes that quantile from {settings['paths']:,} draws."
+        f"A one-day quantile{f' ({tails})' * bool(tails)}, scaled to the horizon of equation 4."
+        " Monte Carlo takes that quantile "
+        f"from {settings['paths']:,} draws."
     )
     title = f"Table 4. {settings['horizon']}-day VaR on {settings['investment']:g} invested"
-    return make_table(title, panels, note, default=MONEY)
+    return make_table(title, panels, study.noted(note), default=MONEY)
 
 
 def text(study: Study) -> Table:

@@ -9,6 +9,7 @@ from tailvar.exhibits.escape import for_markdown
 from tailvar.exhibits.table import Table
 from tailvar.exhibits.writers import data_statement, markdown_grid
 from tailvar.studies.comparison.fit import BASELINE
+from tailvar.studies.comparison.transforms import CASES
 
 FILTER = "garch+"
 
@@ -98,15 +99,18 @@ def _filter_effect(loss: pd.Series) -> str:
 
 def _transforms(table: Table) -> list[str]:
     lines = []
-    for name in ("Without GARCH", "With GARCH"):
-        frame = table.panel(name)
-        if "Normal" not in frame:  # one of the pair was not raced
+    frames = {panel.name: panel.frame for panel in table.panels}
+    for case in CASES:
+        if case not in frames or "Manly-JD" not in frames[case].index:  # they were not raced
             continue
-        fewer = frame["Manly-JD"] < frame["Normal"]
-        significant = fewer & (frame["Holm"] < 0.05)
+        own, placebo = frames[case].loc["Manly-JD"], frames[case].loc["Placebo"]
         lines.append(
-            f"{name}, the Manly and John-Draper transforms give fewer exceptions than the normal on"
-            f" {fewer.sum()} of {len(frame)} series, significantly so on {significant.sum()}."
+            f"{case}, the Manly and John-Draper transforms give fewer exceptions than the"
+            f" normal on {own['With fewer exceptions']:.0f} of {own['Series']:.0f} series, and a"
+            f" placebo that only raises VaR does so on {placebo['With fewer exceptions']:.0f}."
+            f" Their 99% loss differs from the normal's by {own['Change in loss (%)']:+.1f}%"
+            f" (p = {own['p-value']:.2g}), and the placebo's by"
+            f" {placebo['Change in loss (%)']:+.1f}% (p = {placebo['p-value']:.2g})."
         )
     return lines
 
@@ -186,7 +190,7 @@ def _bullets(lines: list[str]) -> str:
 
 
 def advice(tables: Mapping[str, Table]) -> str:
-    """The page, in Markdown, from `by_asset`, `crises`, `transforms_later` and `design`."""
+    """The page, in Markdown, from `by_asset`, `crises`, `transforms_scored` and `design`."""
     design = tables["design"]
     series = design.panel("Series")
     results = _results(tables["by_asset"], "All")
@@ -199,7 +203,7 @@ def advice(tables: Mapping[str, Table]) -> str:
         *_choice(results),
         *_winners(results, len(series)),
         _filter_effect(results.loss),
-        *_transforms(tables["transforms_later"]),
+        *_transforms(tables["transforms_scored"]),
     ]
     parts = [
         "# Which method should I use?",

@@ -17,6 +17,8 @@ from tailvar.studies.study import Settings
 
 BASELINE = "normal"
 BASEL_LEVEL = 0.99
+# Prakash et al. fit their transforms to 100 days, so that pair is also run at that window.
+TRANSFORMS, PAPERS_WINDOW = "manly-jd", 100
 TESTS = (
     "binomial", "independence", "conditional_coverage", "dynamic_quantile",
     "mcneil_frey", "acerbi_szekely_z2", "nolde_ziegel",
@@ -28,6 +30,10 @@ def stride_of(model: str, settings: Settings) -> int:
     without_filter = model.split("+")[-1]
     shape = without_filter.split("(")[0]
     return int(settings["strides"].get(shape, 1))
+
+
+def at_papers_window(model: str) -> str:
+    return f"{model}, {PAPERS_WINDOW} days"
 
 
 def _returns(prices: pd.Series, settings: Settings) -> pd.Series:
@@ -104,5 +110,9 @@ def fit(prices: pd.Series, settings: Settings) -> dict[str, pd.DataFrame]:
     }
     by_level = {level: _at_level(forecasts, level, settings) for level in levels}
     paths = pd.DataFrame({model: frame[BASEL_LEVEL]["var"] for model, frame in forecasts.items()})
+    if TRANSFORMS in forecasts:
+        for model in (BASELINE, TRANSFORMS):
+            short = rolling(returns, model, PAPERS_WINDOW, BASEL_LEVEL, es=False)
+            paths[at_papers_window(model)] = short["var"]
     paths["return"] = returns
     return {"measures": pd.concat(by_level, names=["level", "model"]), "paths": paths}

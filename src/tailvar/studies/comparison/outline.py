@@ -34,6 +34,7 @@ COMPARISON = Outline(
         "crises": "The crises apart.",
         "failed_fits": "Flagged days, and days with an infinite ES.",
         "transforms_later": "The Manly and John-Draper transforms against the normal.",
+        "transforms_scored": "The same by a proper score, beside a placebo.",
         "design": "The series and models that were raced.",
     },
     figures={

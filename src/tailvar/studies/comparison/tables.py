@@ -2,20 +2,18 @@
 
 from collections.abc import Mapping
 
-import numpy as np
 import pandas as pd
 
-from tailvar.backtest.coverage import paired_pvalue
 from tailvar.exhibits.table import COUNT, Format, Table, by_row, make_table
-from tailvar.studies.comparison.fit import BASEL_LEVEL, BASELINE, stride_of
+from tailvar.studies.comparison.fit import BASEL_LEVEL, stride_of
 from tailvar.studies.comparison.measures import (
     grid,
-    holm,
     level_name,
     measures,
     order,
     rejections_by_asset,
 )
+from tailvar.studies.comparison.transforms import transforms_later, transforms_scored
 from tailvar.studies.study import Settings, Study
 
 THREE_PLACES = "{:.3f}"
@@ -207,43 +205,6 @@ def failed_fits(study: Study) -> Table:
     return _grids(study, "Failed fits", columns, note, COUNT)
 
 
-def _paired_exceptions(paths: pd.DataFrame, normal: str, transformed: str) -> dict[str, float]:
-    loss = -paths["return"]
-    normal_hits = (loss > paths[normal]).to_numpy()
-    transformed_hits = (loss > paths[transformed]).to_numpy()
-    return {
-        "Expected": len(paths) * (1 - BASEL_LEVEL),
-        "Normal": normal_hits.sum(),
-        "Manly-JD": transformed_hits.sum(),
-        "p-value": paired_pvalue(normal_hits, transformed_hits),
-    }
-
-
-def transforms_later(study: Study) -> Table:
-    """Exceptions of the normal and of the Manly and John-Draper transforms, on each series.
-
-    This is the main claim of Prakash et al., on more days than they had.
-    """
-    panels = {}
-    for name, prefix in (("Without GARCH", ""), ("With GARCH", "garch+")):
-        normal, transformed = prefix + BASELINE, prefix + "manly-jd"
-        rows = {}
-        if {normal, transformed} <= set(study.settings["models"]):
-            for series in study.prices:
-                paths = study.fits[series]["paths"]
-                rows[study.label(series)] = _paired_exceptions(paths, normal, transformed)
-        frame = by_row(rows or {"Result": {"p-value": np.nan}})
-        panels[name] = frame.assign(Holm=holm(frame["p-value"]))
-    note = (
-        "Exceptions of 99% VaR one day ahead, and McNemar's exact test. Empty if a model was not"
-        " raced."
-    )
-    formats = dict.fromkeys(("p-value", "Holm"), THREE_PLACES)
-    return make_table(
-        "Do the transforms give fewer exceptions than the normal?", panels, note, formats, COUNT
-    )
-
-
 def design(study: Study) -> Table:
     """The dates scored on each series, and how often each model was refitted and flagged."""
     settings, series = study.settings, {}
@@ -282,5 +243,6 @@ TABLES = (
     crises,
     failed_fits,
     transforms_later,
+    transforms_scored,
     design,
 )

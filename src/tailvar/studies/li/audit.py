@@ -4,8 +4,9 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from tailvar.ledger.cells import Cell, PrintedValues
+from tailvar.exhibits.table import Cell
 from tailvar.ledger.check import Check
+from tailvar.ledger.printed import PrintedValues
 
 
 def checks(printed: PrintedValues) -> Iterator[Check]:

@@ -1,6 +1,7 @@
 """Scaled returns, and the days that fall outside each of the three bands."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 import pandas as pd
@@ -60,13 +61,18 @@ def _outside(
     }
 
 
-def exceedances(returns: Array, significance: float, window: int | None = None) -> pd.DataFrame:
+def exceedances(
+    returns: Array, significance: float, window: int | None = None, rescale: bool = True
+) -> pd.DataFrame:
     """Per cent of days below, above and outside each band.
 
     The moments are the whole sample's, as in the paper, or those of the `window` days before each.
     `Far side` is the side on which equation 3 has its distant root: that of the skewness.
+    Without `rescale`, the returns are taken to have mean 0 and variance 1 already.
     """
     fitted = moments(returns if window is None else sliding_window_view(returns[:-1], window))
+    if not rescale:
+        fitted = replace(fitted, mean=0, deviation=1)
     rows = {}
     for band, (below, above) in _outside(returns[window:], fitted, significance).items():
         far = np.where(fitted.skewness < 0, below, above)

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 import pandas as pd
 
-from tailvar.ledger.cells import PrintedValues
-from tailvar.ledger.claim import Claim, Tables, all_or_none
+from tailvar.ledger.claim import OUR_CHECK, PAPERS_CLAIM, Claim, Tables, all_or_none
+from tailvar.ledger.printed import PrintedValues
 
 VOLATILITIES = ("Constant volatility", "EWMA")
 SUBJECTS = {"Equation 3": "The band", "Inequality 2": "Solved on both sides, the band"}
@@ -37,6 +37,7 @@ def _total_is_nearer(tables: Tables, level: str, promised: float) -> Claim:
         f" {edges['Nearest far edge']:.0f} to {edges['Farthest far edge']:.0f} standard deviations"
         " out, so the total counts one tail.",
         all_or_none((band - promised).abs() < (normal - promised).abs()),
+        "5",
     )
 
 
@@ -59,6 +60,8 @@ def _tails_are_nearer(tables: Tables, level: str, promised: float, band: str, sa
         " less than the normal's under both volatility models; fails if under neither.",
         f"Days beyond the near and the far edge. {found}.",
         all_or_none(error(own) < error(normal)),
+        "5 and 6",
+        PAPERS_CLAIM if (band, sample) == ("Equation 3", "in sample") else OUR_CHECK,
     )
 
 

@@ -9,6 +9,7 @@ from tailvar.models.moments import moments
 from tailvar.studies.li import equation3
 from tailvar.studies.li.bands import (
     EQUATION_3,
+    EWMA,
     NORMAL,
     critical_value,
     exceedances,
@@ -33,9 +34,10 @@ def rates(
 ) -> dict[str, pd.DataFrame]:
     """For each significance level, (band, side) by currency."""
     series = scaled_returns(study, volatility, names)
+    rescale = volatility != EWMA or study.settings.get("rescale_ewma", True)
     return {
         f"{100 * alpha:g}%": pd.DataFrame(
-            {label: exceedances(x, alpha, window).stack() for label, x in series.items()}
+            {label: exceedances(x, alpha, window, rescale).stack() for label, x in series.items()}
         )
         for alpha in study.settings["significance"]
     }

@@ -7,14 +7,16 @@ import numpy as np
 from scipy import stats
 
 from tailvar.backtest.coverage import two_proportion_z
-from tailvar.ledger.cells import Cell, PrintedValues
+from tailvar.exhibits.table import Cell
 from tailvar.ledger.check import Check
+from tailvar.ledger.printed import PrintedValues
 from tailvar.models.moments import Moments
+from tailvar.studies.prakash.slips import z_with_one_variance
 
 RETURNS, WINDOW, AHEAD = 600, 100, 125
 WINDOWS, TRIALS = (Cell("text", "", row, "Value") for row in ("Backtest windows", "Trials"))
 # KGC's probabilities and Z statistics agree with each other on these counts, and not on the
-# printed ones, as if the tables mixed two runs. Which run was meant cannot be told.
+# printed ones. The prices give both sets: see the findings P7 and P8.
 KGC_COUNTS = {
     "Historical": 392,
     "Normal": 933,
@@ -31,10 +33,6 @@ def _jarque_bera(count: int, skewness: float, kurtosis: float) -> float:
 
 def _t_statistic(r: float, count: int) -> float:
     return float(r * np.sqrt((count - 2) / (1 - r**2)))
-
-
-def _unpooled_z(first: float, second: float, chosen: float, trials: float) -> float:
-    return (first - second) / float(np.sqrt(2 * chosen * (1 - chosen / trials)))
 
 
 def _capital_z_range(h: float, n: float, j: float, z_hn: float, z_nj: float) -> list[float]:
@@ -76,12 +74,16 @@ def _z_checks(cell: Cell) -> Iterator[Check]:
         own = implied[cell.row == "Z (J-H)"]
         description = f"Z from counts of {implied[0]} and {implied[1]}, with one model's variance,"
         yield Check(
-            cell, description, [TRIALS], partial(_unpooled_z, implied[0], implied[1], own), ()
+            cell,
+            description,
+            [TRIALS],
+            partial(z_with_one_variance, implied[0], implied[1], own),
+            (),
         )
     elif cell.panel != "C":
         chosen = counts[1] if cell.row == "Z (J-H)" else counts[0]
         description = f"Z with the variance of {chosen.column} alone"
-        yield Check(cell, description, [*counts, chosen, TRIALS], _unpooled_z, ())
+        yield Check(cell, description, [*counts, chosen, TRIALS], z_with_one_variance, ())
 
 
 def _capital_checks(cell: Cell) -> Iterator[Check]:
@@ -133,6 +135,6 @@ def checks(printed: PrintedValues) -> Iterator[Check]:
     yield Check(WINDOWS, "600 - 100 - 125 + 1", [], lambda: RETURNS - WINDOW - AHEAD + 1)
     days = Cell("text", "", "Days of capital", "Value")
     yield Check(
-        days, "The 60-day averages that 501 VaRs allow", [], lambda: RETURNS - WINDOW - 58, ()
+        days, "The 60-day averages that 500 VaRs allow", [], lambda: RETURNS - WINDOW - 59, ()
     )
     yield Check(TRIALS, "Windows times 125 days", [WINDOWS], lambda windows: windows * AHEAD)

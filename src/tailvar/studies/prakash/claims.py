@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 import pandas as pd
 
-from tailvar.ledger.cells import PrintedValues
 from tailvar.ledger.claim import (
     INCONCLUSIVE,
+    OUR_CHECK,
     Claim,
     Tables,
     all_or_none,
@@ -14,9 +14,11 @@ from tailvar.ledger.claim import (
     listing,
     span,
 )
+from tailvar.ledger.printed import PrintedValues
+from tailvar.studies.prakash.outcomes import CHI_SQUARE_AT_ONE_PER_CENT
 
 
-def _fewer_exceptions(tests: pd.DataFrame, case: str) -> Claim:
+def _fewer_exceptions(tests: pd.DataFrame, case: str, section: str) -> Claim:
     liquid = tests[tests["Market"] == "liquid"]
     design = (liquid["Paper's design Fewer"] > 0) & (liquid["Paper's design p-value"] < 0.05)
     next_day = (liquid["Next day JDManly"] < liquid["Next day Normal"]) & (
@@ -34,9 +36,10 @@ def _fewer_exceptions(tests: pd.DataFrame, case: str) -> Claim:
         f" block-bootstrap p-values of {span(bootstrap, '.2f')}. One day ahead they give"
         f" {liquid['Next day JDManly'].sum():.0f} against {liquid['Next day Normal'].sum():.0f},"
         f" with p-values of {span(liquid['Next day p-value'], '.2f')}. Significant for:"
-        f" {listing(liquid.index[significant])}. The comparison's table transforms_later repeats"
-        " the test on longer samples.",
+        f" {listing(liquid.index[significant])}. The comparison's table transforms_scored repeats"
+        " the test on longer samples, beside a placebo.",
         INCONCLUSIVE if fewer.any() and not significant.all() else all_or_none(significant),
+        section,
     )
 
 
@@ -48,7 +51,8 @@ def _lies_between(tables: Tables, markets: pd.Series) -> Claim:
 
     both = pd.Series(
         {
-            s: between("table3", "Average VaR", s) and between("table5", "Average MCR", s)
+            s: between("table3_corrected", "Average VaR", s)
+            and between("table5_corrected", "Average MCR", s)
             for s in markets.index
         }
     )
@@ -60,6 +64,33 @@ def _lies_between(tables: Tables, markets: pd.Series) -> Claim:
         f"Both do for {liquid.sum()} of {len(liquid)} liquid stocks, and for "
         f"{both.sum() - liquid.sum()} of {len(both) - len(liquid)} illiquid ones.",
         all_or_none(liquid),
+        "1 and 8",
+    )
+
+
+def _not_for_illiquid(tests: pd.DataFrame) -> Claim:
+    fewer = tests.loc[tests["Market"] == "illiquid", "Paper's design Fewer"]
+    return Claim(
+        "For illiquid stocks, the transforms give more exceptions than the normal.",
+        "Holds if they do for every illiquid stock, without GARCH; fails if for none.",
+        f"They give more for: {listing(fewer.index[fewer < 0])}. They do not for:"
+        f" {listing(fewer.index[fewer >= 0])}.",
+        all_or_none(fewer < 0),
+        "1 and 6",
+    )
+
+
+def _independent(tables: Tables) -> Claim:
+    ratios = tables["table3_corrected"].stacked().xs("Christoffersen LR", level="row").max()
+    rejected = ratios[ratios > CHI_SQUARE_AT_ONE_PER_CENT].sort_index()
+    return Claim(
+        "Christoffersen's test does not reject independence for any of the three models.",
+        "Holds if no statistic of Table 3 is above the paper's cut-off of 6.63; fails otherwise.",
+        f"{len(rejected)} of {len(ratios)} are above it:"
+        f" {listing(f'{name} ({ratio:.2f})' for name, ratio in rejected.items())}. Chance alone"
+        f" would put {0.01 * len(ratios):.1f} there.",
+        every([rejected.empty]),
+        "1",
     )
 
 
@@ -73,12 +104,15 @@ def claims(tables: Tables, printed: PrintedValues) -> Iterator[Claim]:
         f"{span(shares['Transformed'], unit='%')} after the transforms. The test looks only at "
         "the two moments that the transforms were fitted to remove, on the same returns.",
         all_or_none(shares["Transformed"] <= 5),
+        "5",
+        by_construction=True,
     )
     yield Claim(
         "Normality is rejected in more than 30% of the rolling windows (footnote 8).",
         "Holds if that is so at 5% for every stock, and fails otherwise.",
         f"The shares are {span(shares['Raw'], unit='%')}.",
         every(shares["Raw"] > 30),
+        "5",
     )
     sizes = tables["z_test_size"].panel()["Nominal 1%"]
     z_test, exact_test = sizes["Overlapping Z test"], sizes["Next-day McNemar test"]
@@ -89,10 +123,14 @@ def claims(tables: Tables, printed: PrintedValues) -> Iterator[Claim]:
         f"It does so in {z_test:.1f}%, because each day is counted many times. The exact "
         f"test on next-day exceptions does so in {exact_test:.1f}%.",
         every([z_test <= 2]),
+        "6",
+        OUR_CHECK,
     )
     tests = tables["valid_tests"]
-    yield _fewer_exceptions(tests.panel("Without GARCH"), "without GARCH")
-    yield _fewer_exceptions(tests.panel("With GARCH"), "with GARCH")
+    yield _fewer_exceptions(tests.panel("Without GARCH"), "without GARCH", "6 and 9")
+    yield _fewer_exceptions(tests.panel("With GARCH"), "with GARCH", "7 and 9")
+    yield _not_for_illiquid(tests.panel("Without GARCH"))
+    yield _independent(tables)
     yield _lies_between(tables, tests.panel("With GARCH")["Market"])
     sums = tables["additivity"].panel()
     yield Claim(
@@ -102,4 +140,5 @@ def claims(tables: Tables, printed: PrintedValues) -> Iterator[Claim]:
         f" the summed squares is {span(sums['Root sum of squares'] / sums['Portfolio'], '.2f')}"
         " times it.",
         all_or_none((sums["Sum / portfolio"] - 1).abs() <= 0.1),
+        "5",
     )

@@ -11,8 +11,9 @@ from tailvar.backtest.rolling import rolling
 from tailvar.errors import InputError
 from tailvar.models.base import Array, Flag
 from tailvar.models.filters.garch import Garch, long_run_volatility
+from tailvar.studies.prakash import slips
 from tailvar.studies.prakash.overlapping import excess_losses
-from tailvar.studies.study import Settings, last_returns
+from tailvar.studies.study import Settings, last_returns, slips_of
 
 HISTORICAL, NORMAL, TRANSFORMED = "Historical", "Normal", "JDManly"
 PLAIN = (HISTORICAL, NORMAL, TRANSFORMED)
@@ -22,39 +23,70 @@ READINGS = ("conditional", "long-run", "sample")
 
 @dataclass(frozen=True)
 class Design:
-    """The settings for one series, with its panel's conventions."""
+    """The settings for one series, with its panel's conventions and the slips that are on."""
 
     settings: Settings
     panel: Settings
+    slips: frozenset[str]
 
     @classmethod
     def of(cls, name: str, settings: Settings) -> "Design":
         if settings["observations"] < settings["window"] + max(settings["backtest_days"], 60) + 2:
             raise InputError("prakash.observations must exceed the window plus the backtest days")
-        return cls(settings, next(p for p in settings["panels"] if name in p["series"]))
+        panel = next(panel for panel in settings["panels"] if name in panel["series"])
+        return cls(settings, panel, slips_of(settings, name))
+
+    @property
+    def key(self) -> str:
+        """The same for two readings that have the same forecasts. It names their stored frame."""
+        choices = [
+            self.panel.get("returns", "log"),
+            self.panel.get("critical_value", "exact"),
+            self.settings["historical_rule"],
+            self.ddof,
+            self.garch_search if slips.GARCH_NEWEST_FIRST in self.slips else 0,
+            *sorted(self.slips & slips.IN_THE_FORECASTS),
+        ]
+        return "_".join(map(str, choices))
+
+    @property
+    def ddof(self) -> int:
+        return int(self.settings.get("ddof", 0))
+
+    @property
+    def garch_search(self) -> int:
+        return int(self.settings.get("garch_search", 0))
+
+    @property
+    def origins(self) -> int:
+        """The days whose VaR has a whole backtest window after it."""
+        return int(self.settings["observations"] - self.window - self.settings["backtest_days"] + 1)
 
     @property
     def window(self) -> int:
         return int(self.settings["window"])
 
-    @property
-    def level(self) -> float:
+    def level_of(self, model: str) -> float:
         """A rounded critical value such as 2.33 is the exact one of a slightly higher level."""
         critical = self.panel.get("critical_value")
+        if model == TRANSFORMED and slips.EXACT_QUANTILE in self.slips:
+            critical = None
         return float(ndtr(critical) if critical else self.settings["level"])
 
-    def returns(self, prices: pd.Series) -> pd.Series:
+    def returns(self, prices: pd.Series, close: pd.Series | None = None) -> pd.Series:
+        if slips.PRICES_OF_2008 in self.slips:
+            prices = slips.prices_as_they_stood(prices, close)
         kind, end = self.panel.get("returns", "log"), self.panel.get("end")
         return last_returns(prices, self.settings["observations"], kind, end)
 
     def forecasts(self, returns: Array, model: str, es: bool = True) -> pd.DataFrame:
         names = {
             HISTORICAL: f"historical(rule={self.settings['historical_rule']})",
-            NORMAL: "normal(ddof=0)",
+            NORMAL: f"normal(ddof={self.ddof})",
             TRANSFORMED: "manly-jd",
         }
         # The placeholder gives the last close a row. No forecast can see it.
-        frame = rolling(np.r_[returns, 0], names[model], self.window, self.level, es=es)
+        frame = rolling(np.r_[returns, 0], names[model], self.window, self.level_of(model), es=es)
         return frame.filter(["var", "es", "flag"]).reset_index(drop=True)
 
     def excess(self, returns: Array, var: Array) -> Array:
@@ -89,9 +121,11 @@ class Design:
                 flags[reading][:, held] = flag
         return {reading: (values[reading], flags[reading]) for reading in READINGS}
 
-    def with_volatility(self, returns: Array, risk: Array, volatility: Array) -> Array:
+    def with_volatility(
+        self, returns: Array, risk: Array, volatility: Array, ddof: int = 0
+    ) -> Array:
         """VaR or ES with the window's standard deviation exchanged for another volatility."""
         origins = len(volatility)
         windows = sliding_window_view(returns, self.window)[:origins]
-        mean, deviation = windows.mean(axis=1), windows.std(axis=1)
+        mean, deviation = windows.mean(axis=1), windows.std(axis=1, ddof=ddof)
         return (risk[:origins] + mean) * volatility / np.where(deviation > 0, deviation, 1) - mean

@@ -37,7 +37,7 @@ def _compare(stock: Stock, normal: str, transformed: str) -> dict[tuple[str, str
 def valid_tests(study: Study) -> Table:
     rivals = {"Without GARCH": (NORMAL, TRANSFORMED), "With GARCH": tuple(WITH_GARCH.values())}
     panels = {
-        name: by_row({stock.label: _compare(stock, *models) for stock in stocks(study)})
+        name: by_row({stock.label: _compare(stock, *models) for stock in stocks(study.corrected)})
         for name, models in rivals.items()
     }
     note = (
@@ -77,7 +77,7 @@ def z_test_size(study: Study) -> Table:
 
 def additivity(study: Study) -> Table:
     rows = {}
-    for name, pair in pairs(study).items():
+    for name, pair in pairs(study.corrected).items():
         both = pd.concat([s.investment * s.returns for s in pair], axis=1, join="inner")
         for label, model in ((NORMAL, "normal"), (TRANSFORMED, "manly-jd")):
             each = [estimate(both.iloc[:, i], model, study.settings["level"]).var for i in (0, 1)]

@@ -12,7 +12,7 @@ from tailvar.studies.study import Study
 
 
 def _by_stock(study: Study, draw: Callable[[Any, Stock], None], x: str, y: str) -> Figure:
-    grouped = pairs(study)
+    grouped = pairs(study.corrected)
     figure, axes = panels(len(grouped), 2, 0.6 + 1.9 * len(grouped))
     for row, (name, pair) in zip(axes, grouped.items(), strict=True):
         for ax, stock in zip(row, pair, strict=True):

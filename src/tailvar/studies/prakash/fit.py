@@ -7,45 +7,28 @@ import pandas as pd
 from numpy.lib.stride_tricks import sliding_window_view
 
 from tailvar.errors import TailvarWarning
-from tailvar.models.base import Array
+from tailvar.models.base import Array, standardise
 from tailvar.models.moments import moments
-from tailvar.models.shapes.manly_jd import Transformed
-from tailvar.studies.prakash.design import PLAIN, WITH_GARCH, Design
-from tailvar.studies.study import Settings
+from tailvar.studies.prakash.design import WITH_GARCH, Design
+from tailvar.studies.prakash.forecasts import Forecaster
+from tailvar.studies.prakash.slips import both_transforms
+from tailvar.studies.prakash.switches import garch_searches, switches
+from tailvar.studies.study import Settings, slips_of
 
 BOOTSTRAP_GARCH_STRIDE = 20
-
-
-def _forecasts(design: Design, returns: Array) -> tuple[pd.DataFrame, pd.DataFrame]:
-    plain = {model: design.forecasts(returns, model) for model in PLAIN}
-    readings = design.garch_volatility(returns[None], len(returns) - design.window + 1)
-    frames = dict(plain)
-    for reading, (volatility, flags) in readings.items():
-        for model, name in WITH_GARCH.items():
-            base = plain[model]
-            frame = base[["var", "es"]].apply(
-                lambda risk, v=volatility[0]: design.with_volatility(returns, risk.to_numpy(), v)
-            )
-            frames[f"{name}, {reading}"] = frame.assign(
-                flag=base["flag"].mask(flags[0] != "", flags[0])
-            )
-    for name in WITH_GARCH.values():
-        frames[name] = frames[f"{name}, {design.settings['garch_volatility']}"]
-    volatility_frame = pd.DataFrame({reading: value[0] for reading, (value, _) in readings.items()})
-    return pd.concat(frames, axis=1), volatility_frame
 
 
 def _windows(design: Design, returns: Array) -> pd.DataFrame:
     """Normality before and after the transforms, and each day's own transformed return."""
     windows = sliding_window_view(returns, design.window)
-    transformed = Transformed(windows)
+    transformed = both_transforms(windows, design.slips)[1].values
     return pd.DataFrame(
         {
             "raw_pvalue": moments(windows).jarque_bera_pvalue,
-            "transformed_pvalue": moments(transformed.after_both).jarque_bera_pvalue,
-            "transformed": transformed.after_both[:, -1],
-            "score": (transformed.after_both[:, -1] - transformed.centre) / transformed.spread,
-            "deviation": transformed.deviation,
+            "transformed_pvalue": moments(transformed).jarque_bera_pvalue,
+            "transformed": transformed[:, -1],
+            "score": standardise(transformed)[0][:, -1],
+            "deviation": windows.std(axis=1),
         }
     )
 
@@ -57,30 +40,40 @@ def _bootstrap(design: Design, returns: Array) -> pd.DataFrame:
     settings = design.settings
     blocks = StationaryBootstrap(round(len(returns) ** 0.5), returns, seed=settings["seed"])
     samples = np.array([data[0] for data, _ in blocks.bootstrap(settings["bootstrap_draws"])])
-    origins = len(returns) - design.window - settings["backtest_days"] + 1
+    origins = design.origins
     readings = design.garch_volatility(samples, origins, BOOTSTRAP_GARCH_STRIDE)
     volatility = readings[settings["garch_volatility"]][0]
     counts: dict[str, list[int]] = {}
     with warnings.catch_warnings():
         warnings.simplefilter("ignore", TailvarWarning)  # flagged windows follow the usual rule
         for sample, garch in zip(samples, volatility, strict=True):
+            history = sample[: design.window + origins - 1]
             for model, name in WITH_GARCH.items():
-                var = design.forecasts(sample[: design.window + origins - 1], model, es=False)[
-                    "var"
-                ].to_numpy()
+                var = design.forecasts(history, model, es=False)["var"].to_numpy()
                 for key, risk in ((model, var), (name, design.with_volatility(sample, var, garch))):
                     counts.setdefault(key, []).append(int((design.excess(sample, risk) > 0).sum()))
     return pd.DataFrame(counts)
 
 
-def fit(prices: pd.Series, settings: Settings) -> dict[str, pd.DataFrame]:
-    design = Design.of(str(prices.name), settings)
-    returns = design.returns(prices)
-    values, closes = returns.to_numpy(), returns.index[design.window - 1 :]
-    forecasts, volatility = _forecasts(design, values)
-    return {
-        "forecasts": forecasts.set_axis(closes),
-        "volatility": volatility.set_axis(closes),
-        "windows": _windows(design, values).set_axis(closes),
-        "bootstrap": _bootstrap(design, values),
-    }
+def fit(
+    prices: pd.Series, settings: Settings, close: pd.Series | None = None
+) -> dict[str, pd.DataFrame]:
+    """Forecasts under each reading that a table asks for, and the corrected one's bootstrap."""
+    name, corrected = str(prices.name), {**settings, "slips": {}}
+    readings = [corrected, settings]
+    if slips_of(settings, name):
+        readings += [*switches(settings).values(), *garch_searches(settings)]
+    designs = {design.key: design for design in (Design.of(name, each) for each in readings)}
+    forecaster, frames = Forecaster(), {}
+    for key, design in designs.items():
+        returns = design.returns(prices, close)
+        values, closes = returns.to_numpy(), returns.index[design.window - 1 :]
+        frames[f"forecasts_{key}"] = forecaster.forecasts(design, values).set_axis(closes)
+        frames[f"windows_{key}"] = _windows(design, values).set_axis(closes)
+
+    design = Design.of(name, corrected)
+    values = design.returns(prices).to_numpy()
+    volatility = {k: value for k, (value, _) in forecaster.volatility(design, values).items()}
+    frames["volatility"] = pd.DataFrame(volatility, frames[f"windows_{design.key}"].index)
+    frames["bootstrap"] = _bootstrap(design, values)
+    return frames

@@ -1,11 +1,7 @@
 """What the paper mentions without printing, and the other readings of its method."""
 
-import numpy as np
-from numpy.lib.stride_tricks import sliding_window_view
-
-from tailvar.backtest.coverage import independence
-from tailvar.exhibits.table import COUNT, DOLLARS, Table, by_column, by_row, make_table
-from tailvar.studies.prakash.design import HISTORICAL, PLAIN, READINGS, WITH_GARCH
+from tailvar.exhibits.table import COUNT, DOLLARS, Table, by_row, make_table
+from tailvar.studies.prakash.design import PLAIN, READINGS, WITH_GARCH
 from tailvar.studies.prakash.stock import stocks
 from tailvar.studies.study import Study
 
@@ -19,7 +15,7 @@ def normality(study: Study) -> Table:
             "Raw": 100 * (stock.windows["raw_pvalue"] < 0.05).mean(),
             "Transformed": 100 * (stock.windows["transformed_pvalue"] < 0.05).mean(),
         }
-        for stock in stocks(study)
+        for stock in stocks(study.corrected)
     }
     title = "Rolling windows in which Jarque-Bera rejects normality at 5% (footnote 8)"
     note = "The transforms are fitted to the window that is tested, which favours them."
@@ -29,7 +25,7 @@ def normality(study: Study) -> Table:
 def true_shortfall(study: Study) -> Table:
     forecast = {}
     realised: dict[str, dict[str, object]] = {}
-    for stock in stocks(study):
+    for stock in stocks(study.corrected):
         forecast[stock.label] = {model: stock.average(model, "es") for model in MODELS}
         realised[stock.label] = {}
         for model in MODELS:
@@ -45,7 +41,7 @@ def true_shortfall(study: Study) -> Table:
 
 def flags(study: Study) -> Table:
     rows = {}
-    for stock in stocks(study):
+    for stock in stocks(study.corrected):
         counts = {
             model: stock.forecasts[model]["flag"].value_counts().drop("", errors="ignore")
             for model in MODELS
@@ -74,7 +70,7 @@ def table4_readings(study: Study) -> Table:
                         ("Average VaR", stock.average),
                     )
                 }
-                for stock in stocks(study)
+                for stock in stocks(study.corrected)
             }
         )
         for reading in READINGS
@@ -86,28 +82,3 @@ def table4_readings(study: Study) -> Table:
     }
     title = "Table 4 under three readings of its volatility"
     return make_table(title, panels, "", {"Exceptions": COUNT}, DOLLARS, captions)
-
-
-def leads(study: Study) -> Table:
-    ahead, days = {}, {}
-    for stock in stocks(study):
-        returns, window = stock.returns.to_numpy(), stock.design.window
-        origins = len(stock.excess(HISTORICAL))
-        following = np.r_[returns[window:], np.full(window, np.inf)]
-        var = -sliding_window_view(following, window).min(axis=1)[:origins]
-        ahead[stock.label] = {
-            "Exceptions": (stock.design.excess(returns, var) > 0).sum(),
-            "Average VaR": stock.investment * var.mean(),
-        }
-        days[stock.label] = {
-            f"{model}, {name} day": independence(stock.excess(model)[:, day] > 0).statistic
-            for name, day in (("first", 0), ("last", -1))
-            for model in PLAIN
-        }
-    panels = {
-        "Historical VaR as the worst return of the window after the origin": by_column(ahead),
-        "Christoffersen's LR on one day of each backtest window": by_column(days),
-    }
-    note = "The first looks ahead, so it is a diagnosis of the print and not a forecast."
-    formats = {"Exceptions": COUNT, "Average VaR": DOLLARS}
-    return make_table("Two leads on Table 3", panels, note, formats)

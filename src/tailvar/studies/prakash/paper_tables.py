@@ -1,23 +1,22 @@
 """Tables 1 to 5 as the paper lays them out, and the results in its text."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 import pandas as pd
 from scipy import stats
-from statsmodels.stats.weightstats import ztest
 
-from tailvar.backtest.coverage import independence, two_proportion_z
 from tailvar.errors import InputError
 from tailvar.exhibits.table import COUNT, DOLLARS, PER_CENT, Table, by_column, by_row, make_table
 from tailvar.models.moments import moments
-from tailvar.models.shapes.manly_jd import Transformed
+from tailvar.studies.prakash import backtests, slips
 from tailvar.studies.prakash.design import HISTORICAL, NORMAL, PLAIN, TRANSFORMED, WITH_GARCH
-from tailvar.studies.prakash.overlapping import mean_excess
 from tailvar.studies.prakash.stock import Stock, captions, pairs, stocks
 from tailvar.studies.study import Study
 
+Contrasts = Mapping[str, tuple[str, str]]
 # Each contrast is printed in the column of its first model.
 CONTRASTS = {
     "Z (H-N)": (HISTORICAL, NORMAL),
@@ -39,8 +38,10 @@ FORMATS: dict[str, Any] = {
 }
 
 
-def _summary(values: Any) -> dict[str, float]:
+def _summary(values: Any, excess_as_kurtosis: bool = False) -> dict[str, float]:
     found = moments(values)
+    if excess_as_kurtosis:
+        found = replace(found, excess_kurtosis=found.excess_kurtosis - 3)
     return {
         "Mean": found.mean,
         "Std. dev.": found.deviation,
@@ -62,83 +63,80 @@ def correlation(first: pd.Series, second: pd.Series) -> tuple[float, float, int]
 def table1(study: Study) -> Table:
     """Table 1: each stock's moments and Jarque-Bera statistic, and each pair's correlation.
 
-    Section 5.
+    Section 5. `table1_corrected` is the same without the slips.
     """
     panels = {}
     for name, pair in pairs(study).items():
         r, pvalue, _ = correlation(pair[0].returns, pair[1].returns)
         below = {"N": len(pair[0].returns), "Correlation": 100 * r, "p-value": pvalue}
-        rows = {stock.label: _summary(stock.returns) for stock in pair}
+        rows = {
+            stock.label: _summary(stock.returns, slips.EXCESS_KURTOSIS in stock.design.slips)
+            for stock in pair
+        }
         panels[name] = by_row(rows | {row: {"Mean": value} for row, value in below.items()})
     formats = {"N": COUNT, "Correlation": PER_CENT, "JB": "{:.2f}"}
-    note = "Moments have divisor n, and kurtosis is not excess. JB is the Jarque-Bera statistic."
+    note = "Moments have divisor n. JB is the Jarque-Bera statistic."
     return make_table(
-        "Table 1. Summary statistics", panels, note, formats, captions=captions(study)
+        "Table 1. Summary statistics", panels, study.noted(note), formats, captions=captions(study)
     )
+
+
+def _stages(stock: Stock) -> list[dict[str, float]]:
+    window = stock.returns.to_numpy()[-stock.design.window :]
+    rows = [_summary(window)]
+    for stage in slips.both_transforms(window[None], stock.design.slips):
+        fitted = {"Parameter": stage.parameter[0], "Log-likelihood": stage.log_likelihood[0]}
+        rows.append(_summary(stage.values[0]) | fitted)
+    return rows
 
 
 def table2(study: Study) -> Table:
     """Table 2: the last window's moments, raw and after each transform.
 
-    Section 5, by equations 2 to 6.
+    Section 5, by equations 2 to 6. `table2_corrected` is the same without the slips.
     """
     panels, titles = {}, {}
-    stages = ("raw data", "after the Manly transform", "after the John-Draper transform")
+    headings = ("raw data", "after the Manly transform", "after the John-Draper transform")
     for name, pair in pairs(study).items():
-        rows: list[dict[str, Any]] = [{}, {}, {}]
-        for stock in pair:
-            window = stock.returns.to_numpy()[-stock.design.window :]
-            fit = Transformed(window[None])
-            rows[0][stock.label] = _summary(window)
-            steps = (
-                (fit.after_manly, fit.gamma, "manly"),
-                (fit.after_both, fit.power, "john_draper"),
-            )
-            for stage, (values, parameter, key) in zip(rows[1:], steps, strict=True):
-                fitted = {
-                    "Parameter": parameter[0],
-                    "Log-likelihood": fit.params[f"{key}_log_likelihood"][0],
-                }
-                stage[stock.label] = _summary(values[0]) | fitted
-        for number, (stage, title) in enumerate(zip(rows, stages, strict=True), 1):
-            panels[f"{name}.{number}"] = by_row(stage)
-            titles[f"{name}.{number}"] = f"Panel {name}.{number}: {title}"
+        rows = {stock.label: _stages(stock) for stock in pair}
+        for number, heading in enumerate(headings):
+            panel = f"{name}.{number + 1}"
+            panels[panel] = by_row({label: stages[number] for label, stages in rows.items()})
+            titles[panel] = f"Panel {panel}: {heading}"
     note = (
         f"The last {study.settings['window']} returns, standardised before the transforms. "
         "The John-Draper log-likelihood is minus equation 6."
     )
-    return make_table("Table 2. Before and after the transforms", panels, note, captions=titles)
+    return make_table(
+        "Table 2. Before and after the transforms", panels, study.noted(note), captions=titles
+    )
 
 
-def _backtest_columns(stock: Stock, models: Sequence[str], contrasts: Any) -> dict[Any, Any]:
-    day = 0 if stock.design.settings["independence_day"] == "first" else -1
-    columns = {}
-    for model in models:
-        excess, count = stock.excess(model), stock.exceptions(model)
-        columns[stock.label, model] = {
-            "Exceptions": count,
-            "Probability": 100 * count / excess.size,
-            **{
-                row: (
-                    two_proportion_z(count, stock.exceptions(other), excess.size)
-                    if own == model
-                    else None
-                )
-                for row, (own, other) in contrasts.items()
-            },
-            "Christoffersen LR": independence(excess[:, day] > 0).statistic,
-            "Average VaR": stock.average(model),
-            "Average shortfall": stock.investment * mean_excess(excess),
-        }
-    return columns
+def _contrasts(
+    stock: Stock, model: str, contrasts: Contrasts, z: Callable[[Stock, str, str], float]
+) -> dict[str, float | None]:
+    return {row: z(stock, *pair) if pair[0] == model else None for row, pair in contrasts.items()}
 
 
-def _backtest(study: Study, title: str, models: Sequence[str], contrasts: Any, more: str) -> Table:
+def _backtest_column(stock: Stock, model: str, contrasts: Contrasts) -> dict[str, float | None]:
+    return {
+        "Exceptions": backtests.count_shown(stock, model),
+        "Probability": 100 * backtests.counted(stock, model) / backtests.trials(stock),
+        **_contrasts(stock, model, contrasts, backtests.proportion_z),
+        "Christoffersen LR": backtests.christoffersen(stock, model),
+        "Average VaR": stock.average(model),
+        "Average shortfall": backtests.shortfall(stock, model),
+    }
+
+
+def _backtest(
+    study: Study, title: str, models: Sequence[str], contrasts: Contrasts, more: str
+) -> Table:
     panels = {
         name: by_column(
-            _backtest_columns(a, models, contrasts) | _backtest_columns(b, models, contrasts)
+            {(s.label, m): _backtest_column(s, m, contrasts) for s in pair for m in models}
         )
-        for name, (a, b) in pairs(study).items()
+        for name, pair in pairs(study).items()
     }
     origins, days = next(stocks(study)).excess(NORMAL).shape
     note = (
@@ -147,13 +145,13 @@ def _backtest(study: Study, title: str, models: Sequence[str], contrasts: Any, m
         f"valid. Christoffersen's independence test uses the {study.settings['independence_day']} "
         f"day of each window. Shortfall is the mean excess over VaR, not ES. {more}"
     )
-    return make_table(title, panels, note.strip(), FORMATS, captions=captions(study))
+    return make_table(title, panels, study.noted(note.strip()), FORMATS, captions=captions(study))
 
 
 def table3(study: Study) -> Table:
     """Table 3: the three models, each held against the 125 days after its origin.
 
-    Section 6, equations 1, 7 and 8.
+    Section 6, equations 1, 7 and 8. `table3_corrected` is the same without the slips.
     """
     return _backtest(study, "Table 3. Backtests of the three models", PLAIN, CONTRASTS, "")
 
@@ -161,15 +159,13 @@ def table3(study: Study) -> Table:
 def table4(study: Study) -> Table:
     """Table 4: Table 3's two parametric models again, with GARCH volatility.
 
-    Section 7, equations 7 and 8.
+    Section 7, equations 7 and 8. `table4_corrected` is the same without the slips.
     """
-    models = tuple(WITH_GARCH.values())
-    flagged = {
-        stock.label: (
-            (stock.forecasts[models[0]]["flag"].iloc[: len(stock.excess(NORMAL))] != "").sum()
-        )
-        for stock in stocks(study)
-    }
+    models = WITH_GARCH[NORMAL], WITH_GARCH[TRANSFORMED]
+    flagged = {}
+    for stock in stocks(study):
+        flags = stock.forecasts[WITH_GARCH[NORMAL]]["flag"].iloc[: stock.design.origins]
+        flagged[stock.label] = (flags != "").sum()
     more = (
         f"Volatility is GARCH's {study.settings['garch_volatility']} one, on a growing window."
         " Origins where the fit has none, and the window's standard deviation is used:"
@@ -182,15 +178,12 @@ def table4(study: Study) -> Table:
 def table5(study: Study) -> Table:
     """Table 5: the capital that Basel II would require under each model.
 
-    Section 8, equations 9 and 10.
+    Section 8, equations 9 and 10. `table5_corrected` is the same without the slips.
     """
 
     def column(stock: Stock, model: str) -> dict[str, Any]:
-        capital = stock.capital(model)
-        return {"Average MCR": capital.mean()} | {
-            row: ztest(capital, stock.capital(other), usevar="unequal")[0] if own == model else None
-            for row, (own, other) in CONTRASTS.items()
-        }
+        average = {"Average MCR": stock.capital(model).mean()}
+        return average | _contrasts(stock, model, CONTRASTS, backtests.capital_z)
 
     panels = {
         name: by_column({(s.label, model): column(s, model) for s in pair for model in PLAIN})
@@ -202,7 +195,7 @@ def table5(study: Study) -> Table:
         "as independent."
     )
     title = "Table 5. Minimum capital requirement (MCR)"
-    return make_table(title, panels, note, FORMATS, captions=captions(study))
+    return make_table(title, panels, study.noted(note), FORMATS, captions=captions(study))
 
 
 def text(study: Study) -> Table:
@@ -220,4 +213,6 @@ def text(study: Study) -> Table:
     }
     note = "The correlations under Table 2 use each day's return, transformed in its own window."
     frame = pd.Series(rows | counts).to_frame("Value")
-    return make_table("Results given in the text", frame, note, dict.fromkeys(counts, COUNT))
+    return make_table(
+        "Results given in the text", frame, study.noted(note), dict.fromkeys(counts, COUNT)
+    )

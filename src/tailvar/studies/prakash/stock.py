@@ -36,22 +36,28 @@ class Stock:
 
     def average(self, model: str, measure: str = "var") -> float:
         """In money, over the origins that are backtested."""
-        origins = len(self.excess(model))
-        return self.investment * float(self.forecasts[model][measure].iloc[:origins].mean())
+        risk = self.forecasts[model][measure].iloc[: self.design.origins]
+        return self.investment * float(risk.mean())
 
     def next_day_hits(self, model: str) -> Array:
         return -self.returns.to_numpy()[self.design.window :] > self.var(model)[:-1]
 
     def capital(self, model: str) -> Array:
-        factor = self.design.settings["capital_multiplier"]
-        return self.investment * minimum_capital(self.var(model), factor)
+        """Equation 9. Capital is set at the start of a day, so the last close's VaR sets none."""
+        settings, var = self.design.settings, self.var(model)
+        if not settings.get("capital_after_last_day"):
+            var = var[:-1]
+        return self.investment * minimum_capital(var, settings["capital_multiplier"])
 
 
 def pairs(study: Study) -> dict[str, list[Stock]]:
     def stock(name: str) -> Stock:
         design = Design.of(name, study.settings)
-        returns = design.returns(study.prices[name])
-        return Stock(study.label(name), design, returns, **study.fits[name])
+        returns = design.returns(study.prices[name], study.companions.get("close", {}).get(name))
+        fits = study.fits[name]
+        forecasts, windows = fits[f"forecasts_{design.key}"], fits[f"windows_{design.key}"]
+        extras = fits["volatility"], fits["bootstrap"]
+        return Stock(study.label(name), design, returns, forecasts, windows, *extras)
 
     return {panel["name"]: list(map(stock, panel["series"])) for panel in study.settings["panels"]}
 

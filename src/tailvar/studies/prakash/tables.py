@@ -1,6 +1,6 @@
 """Every table of this study. Each is written to the file of its function's name."""
 
-from tailvar.studies.prakash import evidence, further_tables, paper_tables
+from tailvar.studies.prakash import corrected_tables, evidence, further_tables, paper_tables
 
 TABLES = (
     paper_tables.table1,
@@ -9,11 +9,16 @@ TABLES = (
     paper_tables.table4,
     paper_tables.table5,
     paper_tables.text,
+    corrected_tables.table1_corrected,
+    corrected_tables.table2_corrected,
+    corrected_tables.table3_corrected,
+    corrected_tables.table4_corrected,
+    corrected_tables.table5_corrected,
+    corrected_tables.text_corrected,
     further_tables.normality,
     further_tables.true_shortfall,
     further_tables.flags,
     further_tables.table4_readings,
-    further_tables.leads,
     evidence.valid_tests,
     evidence.z_test_size,
     evidence.additivity,

@@ -6,8 +6,9 @@ from functools import partial
 from scipy.special import chdtrc
 
 from tailvar.backtest.coverage import hits_from_count, kupiec
-from tailvar.ledger.cells import Cell, PrintedValues
+from tailvar.exhibits.table import Cell
 from tailvar.ledger.check import Check
+from tailvar.ledger.printed import PrintedValues
 from tailvar.models.moments import Moments
 
 RETURNS, WINDOW, PROBABILITY = 746, 300, 0.01

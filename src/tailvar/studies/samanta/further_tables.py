@@ -1,16 +1,49 @@
-"""The measures that the paper describes without reporting."""
+"""The corrected Table 4, the placebos, and what the paper describes without reporting."""
 
 from typing import Any
+
+import pandas as pd
 
 from tailvar.backtest import basel as rules
 from tailvar.backtest import coverage, scores
 from tailvar.backtest.record import Record
-from tailvar.exhibits.table import Table, by_row, make_table
+from tailvar.backtest.rolling import rolling
+from tailvar.exhibits.table import COUNT, Table, by_column, by_row, make_table
 from tailvar.models.estimate import estimate
 from tailvar.models.position import money_loss
+from tailvar.studies.readings import corrected
 from tailvar.studies.samanta.fit import TAIL_INDEX, bond_returns, methods
 from tailvar.studies.samanta.measures import TWO_PLACES, by_method, violations
+from tailvar.studies.samanta.paper_tables import table4
 from tailvar.studies.study import Study
+
+
+def table4_corrected(study: Study) -> Table:
+    return corrected(table4, study)
+
+
+def placebo(study: Study) -> Table:
+    """Table 3's counts for series that have nothing to do with the bonds, on the same design."""
+    settings = study.settings
+
+    def counts(kind: str, name: str) -> dict[str, int]:
+        prices = study.companions[kind][name][: study.prices[name].index[-1]]
+        returns, found = bond_returns(prices, settings), {}
+        for row, model in methods(settings).items():
+            forecasts = rolling(returns, model, settings["window"], settings["level"], es=False)
+            found[row] = int((-forecasts["return"] > forecasts["var"]).sum())
+        return found
+
+    columns = {
+        (kind, study.label(name)): counts(kind, name)
+        for kind, others in study.companions.items()
+        for name in others
+    }
+    none = pd.DataFrame({"Placebos": ["none is named for these series"]}, ["Result"])
+    note = "Violations when a currency against the dollar is put in a bond's place."
+    return make_table(
+        "Table 3 on placebos", by_column(columns) if columns else none, note, default=COUNT
+    )
 
 
 def christoffersen(study: Study) -> Table:

@@ -15,6 +15,8 @@ SAMANTA = Outline(
         "table4": "Kupiec's test.",
         "table5": "Lopez's loss.",
         "text": "Results given in the prose.",
+        "table4_corrected": "Table 4 on one degree of freedom.",
+        "placebo": "Table 3's counts for currencies in the bonds' place.",
         "christoffersen": "Christoffersen's three tests.",
         "losses": "The regulatory loss and the firm's.",
         "basel": "Basel zones, multipliers and capital.",
@@ -25,4 +27,5 @@ SAMANTA = Outline(
         "figure1": "Daily log returns (Chart 1).",
         "figure2": "Distribution of the returns, against the normal density (Chart 2).",
     },
+    scored_tables={"luck": "What agrees with the print by luck, and what the audit reproduces."},
 )

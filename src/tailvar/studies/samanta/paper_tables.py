@@ -10,8 +10,16 @@ from tailvar.backtest.record import Record
 from tailvar.exhibits.table import COUNT, Table, by_row, make_table
 from tailvar.models.moments import moments
 from tailvar.studies.samanta.fit import NORMAL, bond_returns
-from tailvar.studies.samanta.measures import FORMATS, TWO_PLACES, by_method, violations
+from tailvar.studies.samanta.measures import (
+    FORMATS,
+    TWO_PLACES,
+    by_bond_and_method,
+    by_method,
+    violations,
+)
 from tailvar.studies.study import Study
+
+TWO_DEGREES = "two-degrees-of-freedom"
 
 
 def table1(study: Study) -> Table:
@@ -46,20 +54,22 @@ def table3(study: Study) -> Table:
 
 
 def table4(study: Study) -> Table:
-    """Table 4: Kupiec's test of those counts. Section 5.4, by the statistic of section 4.2."""
+    """Table 4: Kupiec's test of those counts. Section 5.4, by the statistic of section 4.2.
 
-    def measure(record: Record) -> dict[str, Any]:
-        statistic, pvalue = coverage.kupiec(record.hits, record.probability)
-        as_printed = chi_square(statistic, 2).pvalue
-        return {
-            "Per cent": 100 * record.hits.mean(),
-            "LR": statistic,
-            "p-value": pvalue,
-            "p, 2 df": as_printed,
-        }
+    `table4_corrected` is the same without the slip.
+    """
+    degrees = {name: 2 if TWO_DEGREES in study.slips(name) else 1 for name in study.prices}
 
-    note = "The p-value has the test's one degree of freedom. The paper prints the one with two."
-    return by_method(study, "Table 4. Kupiec's test", note, measure)
+    def measure(record: Record, name: str) -> dict[str, Any]:
+        statistic = coverage.kupiec(record.hits, record.probability).statistic
+        pvalue = chi_square(statistic, degrees[name]).pvalue
+        return {"Per cent": 100 * record.hits.mean(), "LR": statistic, "p-value": pvalue}
+
+    slipped = [study.label(name) for name, count in degrees.items() if count == 2]
+    note = "The test has one degree of freedom."
+    if slipped:
+        note += f" As in the print, the p-values of {' and '.join(slipped)} are on two."
+    return by_bond_and_method(study, "Table 4. Kupiec's test", note, measure)
 
 
 def table5(study: Study) -> Table:

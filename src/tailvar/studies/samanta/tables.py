@@ -9,6 +9,8 @@ TABLES = (
     paper_tables.table4,
     paper_tables.table5,
     paper_tables.text,
+    further_tables.table4_corrected,
+    further_tables.placebo,
     further_tables.christoffersen,
     further_tables.losses,
     further_tables.basel,

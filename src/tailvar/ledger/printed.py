@@ -1,15 +1,9 @@
-"""A place in a table, and the number that a paper prints there."""
+"""The number that a paper prints in a cell."""
 
 from dataclasses import dataclass
 from decimal import Decimal
-from typing import NamedTuple
 
-
-class Cell(NamedTuple):
-    exhibit: str
-    panel: str
-    row: str
-    column: str
+from tailvar.exhibits.table import Cell
 
 
 @dataclass(frozen=True)
@@ -27,6 +21,11 @@ class Printed:
     def unit(self) -> float:
         """One unit of the last printed digit."""
         return 10.0 ** int(Decimal(self.text).as_tuple().exponent)
+
+    def like(self, value: float) -> str:
+        """Another number, written to the same digits."""
+        digits, _, exponent = self.text.partition("E")
+        return f"{value:.{len(digits.partition('.')[2])}{'E' if exponent else 'f'}}"
 
 
 PrintedValues = dict[Cell, Printed]

@@ -10,7 +10,7 @@ from pytest import approx
 from scipy import stats
 from support import outside_file, printed_values
 
-from tailvar.ledger.cells import Cell
+from tailvar.exhibits.table import Cell
 
 PRINTED = printed_values("prakash")
 
@@ -46,3 +46,15 @@ def test_duk_average_vars_are_rotated():
     assert printed("table4", "A", "Average VaR", "DUK JDManly-GARCH") == approx(
         historical, abs=0.02
     )
+
+
+def test_pors_mean_has_one_wrong_digit():
+    """The printed gamma, on the window of findings P1 and P3, gives the printed deviation."""
+    frame = pd.read_csv(outside_file("data", "yahoo2020_POR.csv"), index_col="Date")[:"2008-10-10"]
+    cents = (frame["Adj Close"] * frame["Close"].iloc[-1] / frame["Adj Close"].iloc[-1]).round(2)
+    scores = stats.zscore(cents.pct_change().to_numpy()[-100:])
+    gamma = printed("table2", "C.2", "POR", "Parameter")
+    values = np.expm1(gamma * np.append(scores[1:], scores[-1])) / gamma
+    assert values.std() == approx(printed("table2", "C.2", "POR", "Std. dev."), abs=1e-4)
+    assert f"{values.mean():.4f}" == "0.0770"
+    assert PRINTED[Cell("table2", "C.2", "POR", "Mean")].text == "0.0070"

@@ -1,0 +1,115 @@
+"""The register's rows: for each finding its cells, its evidence, and what undoing it changes."""
+
+from collections import Counter
+from statistics import median
+from typing import Any
+
+from tailvar.exhibits.table import Cell, Values
+from tailvar.ledger.finding import Effect, Finding
+from tailvar.ledger.scoring import Replication
+from tailvar.ledger.tolerance import is_exact
+
+CELLS_NAMED = 4
+CHANGES_NAMED = 6
+
+
+def _plural(count: int, noun: str) -> str:
+    return f"{count} {noun}{'s' * (count != 1)}"
+
+
+def _describe(cells: list[Cell]) -> str:
+    if len(cells) <= CELLS_NAMED:
+        return "; ".join(cell.name for cell in cells)
+    counts = Counter(cell.exhibit for cell in cells)
+    return "; ".join(f"{name}: {_plural(count, 'cell')}" for name, count in counts.items())
+
+
+def cells_lost(paper: Replication, finding: Finding) -> list[Cell]:
+    """The cells that are exact with the finding, and are not without it."""
+    without = paper.readings.switched[finding.switch]
+    return [
+        cell
+        for cell, number in paper.printed.items()
+        if is_exact(number, paper.computed[cell]) and not is_exact(number, without[cell])
+    ]
+
+
+def _conclusions(paper: Replication, before: Values, after: Values) -> Effect:
+    """Only an outcome that `before` shares with the print can be said to change in the paper."""
+    printed = {cell: number.value for cell, number in paper.printed.items()}
+    readings = [{cell: values[cell] for cell in printed} for values in (printed, before, after)]
+    own, first, second = map(paper.register.outcomes, readings)
+    changes = [
+        f"{name} goes from {outcome} to {second[name]}"
+        for name, outcome in own.items()
+        if outcome == first[name] != second[name]
+    ]
+    if not changes:
+        return Effect("No conclusion changes.", False)
+    named = "; ".join(changes[:CHANGES_NAMED])
+    if len(changes) > CHANGES_NAMED:
+        named += f"; and {len(changes) - CHANGES_NAMED} more"
+    return Effect(f"It changes {_plural(len(changes), 'conclusion')}: {named}.", True)
+
+
+def _of_a_misprint(paper: Replication, cells: list[Cell]) -> Effect:
+    printed = {cell: number.value for cell, number in paper.printed.items()}
+    found = _conclusions(paper, printed, printed | {cell: paper.computed[cell] for cell in cells})
+    first, number = cells[0], paper.printed[cells[0]]
+    example = f"{first.name} is printed as {number.text}"
+    ours = number.like(paper.computed[first])
+    return found._replace(text=f"{example}, and we get {ours}. {found.text}")
+
+
+def _of_a_switch(paper: Replication, finding: Finding, cells: list[Cell]) -> Effect:
+    without = paper.readings.switched[finding.switch]
+
+    def change(cell: Cell) -> float:
+        before, after = paper.computed[cell], without[cell]
+        # Rounded, so that another processor's last digits do not break a tie another way.
+        return round(abs(after - before) / max(abs(before), abs(after)), 5)
+
+    def miss(cell: Cell) -> float:
+        printed = paper.printed[cell]
+        return abs(paper.computed[cell] - printed.value) / max(abs(printed.value), printed.unit)
+
+    lost = cells_lost(paper, finding)
+    example = max(lost, key=change) if lost else min(cells, key=miss)
+    number = paper.printed[example]
+    found = _conclusions(paper, paper.computed, without)
+    text = (
+        f"Undoing it moves {_plural(len(cells), 'value')}, by"
+        f" {100 * median(map(change, cells)):.2g}% at the median. For example, {example.name} is"
+        f" printed as {number.text}, reproduced as {number.like(paper.computed[example])},"
+        f" and {number.like(without[example])} without it. {found.text}"
+    )
+    return found._replace(text=text)
+
+
+def _row(paper: Replication, finding: Finding, cells: list[Cell]) -> dict[str, Any]:
+    evidence = finding.evidence
+    if finding.effect:
+        effect = finding.effect(paper.tables, paper.printed)
+    elif finding.switch:
+        effect = _of_a_switch(paper, finding, cells)
+        if lost := cells_lost(paper, finding):
+            evidence += f" Exact with it and not without: {_plural(len(lost), 'printed value')}."
+    else:
+        effect = _of_a_misprint(paper, cells)
+    if finding.proof:
+        evidence += f" Proof: {finding.proof}."
+    return {
+        "id": finding.id,
+        "summary": finding.summary,
+        "cells": _describe(cells),
+        "evidence": evidence,
+        "effect": effect.text,
+        "kind": finding.kind,
+        "changes_a_conclusion": "yes" if effect.changes_a_conclusion else "no",
+    }
+
+
+def register_rows(paper: Replication) -> list[dict[str, Any]]:
+    """A slip that the config does not turn on moves no cell, and has no row."""
+    found = [(finding, paper.cells_of(finding)) for finding in paper.register.findings]
+    return [_row(paper, finding, cells) for finding, cells in found if cells]

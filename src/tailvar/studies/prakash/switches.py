@@ -1,0 +1,28 @@
+"""The settings under which the printed tables are computed again, for the register and the ledger.
+
+The keys `ddof`, `capital_after_last_day` and `garch_search` exist only here, not in the config.
+"""
+
+from tailvar.studies.prakash.garch_newest_first import SEARCHES
+from tailvar.studies.study import Settings, each_slip_off
+
+
+def switches(settings: Settings) -> dict[str, Settings]:
+    """Each slip turned off, and each unstated choice made the other way."""
+    if not settings.get("slips"):
+        return {}
+
+    def in_every_panel(**keys: object) -> Settings:
+        return {**settings, "panels": [{**panel, **keys} for panel in settings["panels"]]}
+
+    return each_slip_off(settings) | {
+        "log-returns": in_every_panel(returns="simple"),
+        "panel-b-quantile": in_every_panel(critical_value=2.33),
+        "minimum-as-percentile": {**settings, "historical_rule": "linear"},
+        "divisor-n": {**settings, "ddof": 1},
+        "days-of-capital": {**settings, "capital_after_last_day": True},
+    }
+
+
+def garch_searches(settings: Settings) -> list[Settings]:
+    return [{**settings, "garch_search": number} for number in range(len(SEARCHES))]

@@ -1,0 +1,3 @@
+from tailvar.pipeline.steps.ledger import write_findings
+
+write_findings(snakemake)
