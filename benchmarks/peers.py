@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 from arch import arch_model
-from arch.univariate import GARCH
+from arch.univariate import EGARCH, GARCH, SkewStudent
 from scipy import optimize, special, stats
 from sklearn.mixture import GaussianMixture
 
@@ -29,12 +29,32 @@ class Race:
     peer_name: str
     peer: Callable[[Array], Params]
     objective: Callable[[Array, Params], float]
+    growing: bool = False
 
 
-def arch_fit(window: Array, asymmetric: int) -> Params:
-    model = arch_model(window, o=asymmetric, rescale=False)
+def arch_fit(window: Array, asymmetric: int, errors: str = "normal") -> Params:
+    model = arch_model(window, o=asymmetric, dist=errors, rescale=False)
     fit = model.fit(disp="off", show_warning=False, backcast=window.var())
-    return {f"filter_{name.removesuffix('[1]')}": value for name, value in fit.params.items()}
+    shape = {"nu": "df", "eta": "df", "lambda": "skew"}
+    return {shape.get(k, f"filter_{k.removesuffix('[1]')}"): v for k, v in fit.params.items()}
+
+
+def egarch_fit(window: Array) -> Params:
+    fit = arch_model(window, vol="EGARCH", o=1, rescale=False).fit(disp="off", show_warning=False)
+    return {f"filter_{name}": value for name, value in fit.params.items()} | {"filter_scale": 1}
+
+
+def egarch_objective(window: Array, p: Params) -> float:
+    scale, process = p["filter_scale"], EGARCH(o=1)
+    theta = np.array([p[f"filter_{name}"] for name in process.parameter_names()])
+    errors, backcast = (
+        (window - p["filter_mu"]) / scale,
+        process.backcast((window - window.mean()) / scale),
+    )
+    variance = process.compute_variance(
+        theta, errors, np.empty(len(window)), backcast, process.variance_bounds(errors)
+    )
+    return float(stats.norm.logpdf(scale * errors, scale=scale * np.sqrt(variance)).sum())
 
 
 def garch_objective(window: Array, p: Params) -> float:
@@ -42,6 +62,8 @@ def garch_objective(window: Array, p: Params) -> float:
     theta = np.array([p.get(f"filter_{name}", 0) for name in ("omega", "alpha", "gamma", "beta")])
     variance, bounds = np.empty(len(window)), np.tile([1e-300, 1e300], (len(window), 1))
     process.compute_variance(theta, errors, variance, np.mean(errors**2), bounds)
+    if "df" in p:
+        return float(SkewStudent().loglikelihood([p["df"], p.get("skew", 0)], errors, variance))
     return float(stats.norm.logpdf(errors, scale=np.sqrt(variance)).sum())
 
 
@@ -114,12 +136,41 @@ RACES = (
         "GARCH(1,1)",
         "garch+normal",
         1000,
-        100,
+        200,
         "arch",
         partial(arch_fit, asymmetric=0),
         garch_objective,
     ),
     Race("GJR", "gjr+normal", 1000, 100, "arch", partial(arch_fit, asymmetric=1), garch_objective),
+    Race(
+        "GARCH with joint t",
+        "garch+t(joint=True)",
+        1000,
+        100,
+        "arch",
+        partial(arch_fit, asymmetric=0, errors="t"),
+        garch_objective,
+    ),
+    Race(
+        "GJR with joint skew-t",
+        "gjr+skew-t(joint=True)",
+        1000,
+        100,
+        "arch",
+        partial(arch_fit, asymmetric=1, errors="skewt"),
+        garch_objective,
+    ),
+    Race("EGARCH", "egarch+normal", 1000, 50, "arch", egarch_fit, egarch_objective),
+    Race(
+        "GARCH, growing window",
+        "garch+normal",
+        1000,
+        50,
+        "arch",
+        partial(arch_fit, asymmetric=0),
+        garch_objective,
+        growing=True,
+    ),
     Race("Student t", "t", 300, 100, "scipy", student_fit, student_objective),
     Race("Hyperbolic", "hyperbolic", 300, 100, "scipy", hyperbolic_fit, hyperbolic_objective),
     Race(

@@ -38,9 +38,14 @@ def sp500() -> pd.Series:
 def race(entry: Race, returns: pd.Series, peer_windows: int) -> str:
     """We fit every window. The peer fits an evenly spaced sample of them."""
     count = len(returns) - entry.window
-    ours = seconds(lambda: tailvar.rolling(returns, entry.model, entry.window)) / count
+    ours = (
+        seconds(lambda: tailvar.rolling(returns, entry.model, entry.window, growing=entry.growing))
+        / count
+    )
     starts = np.unique(np.linspace(0, count - 1, peer_windows).astype(int))
-    windows = [returns.to_numpy()[start : start + entry.window] for start in starts]
+    windows = [
+        returns.to_numpy()[0 if entry.growing else start : start + entry.window] for start in starts
+    ]
     entry.peer(windows[0])
     theirs: list[dict[str, float]] = []
     peer = seconds(lambda: theirs.extend(map(entry.peer, windows)), 1) / len(windows)
@@ -71,6 +76,13 @@ def historical(returns: pd.Series) -> str:
         f"| Historical, VaR alone | 1000 | pandas | {1e3 * slow:.5f} | {1e3 * fast:.5f} |"
         f" {slow / fast:.1f} | 1 | {same:.1%} of {len(ours())} |"
     )
+
+
+def backtests(returns: pd.Series) -> str:
+    """With every test, and a new seed each time so that no simulation is reused."""
+    forecasts, seeds = tailvar.rolling(np.resize(returns, 5500), "garch+t"), iter(range(9))
+    took = seconds(lambda: tailvar.evaluate(forecasts, seed=next(seeds)))
+    return f"\n`evaluate` on 5,000 days, once warm: {took:.3f} s."
 
 
 def long_run(days: int) -> tuple[float, float]:
@@ -126,6 +138,7 @@ def main() -> None:
     for entry in RACES:
         print(race(entry, sp500(), peer_windows), flush=True)
     print(historical(sp500()))
+    print(backtests(sp500()))
     print("\n| Days of garch+normal | Seconds | Peak memory (MB) |\n|--:|--:|--:|")
     for days, (took, megabytes) in scaling.items():
         print(f"| {days:,} | {took:.2f} | {megabytes:.0f} |")

@@ -42,15 +42,17 @@ def _where_it_is(spec):
     return found
 
 
+def real_prices(key):
+    return build_prices(_where_it_is(CONFIG["series"][key]), Account()).rename(key)
+
+
 def real_study(name, fit, **changes):
     """The paper's design on its own prices. The test is skipped where they are absent."""
-
-    def prices(key):
-        return build_prices(_where_it_is(CONFIG["series"][key]), Account()).rename(key)
-
     settings = {"seed": 1, **CONFIG[name], **changes}
-    own = {key: prices(key) for key in STUDIES[name].series(settings)}
-    closes = {key: prices(other) for key, other in settings["companions"].get("close", {}).items()}
+    own = {key: real_prices(key) for key in STUDIES[name].series(settings)}
+    closes = {
+        key: real_prices(other) for key, other in settings["companions"].get("close", {}).items()
+    }
     fits = {
         key: fit(series, settings, *([closes[key]] if key in closes else []))
         for key, series in own.items()

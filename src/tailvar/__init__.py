@@ -16,7 +16,7 @@ if TYPE_CHECKING:
     from tailvar.data.returns import to_returns
     from tailvar.models.estimate import estimate
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 __all__ = [
     "InputError",
     "TailvarWarning",

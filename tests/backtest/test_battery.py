@@ -41,7 +41,7 @@ def test_each_row_is_the_test_that_it_names():
     }
     result = evaluate(FRAME, 0.9, seed=7)
     for name, outcome in expected.items():
-        assert result.tests.loc[name].tolist() == approx(outcome), name
+        assert result.tests.loc[name].tolist()[:2] == approx(outcome), name
     assert (result.observations, result.exceptions, result.expected) == (120, hits.sum(), 12)
     assert (result.skipped, result.notes, result.flagged) == ({}, (), 0)
 
@@ -93,7 +93,7 @@ def test_simulated_pvalues_count_ties_and_only_the_runs_that_allow_the_test():
     frame = pd.DataFrame({"return": [0.5, -2, 0.5, 0.5, 0.5], "var": 1.0})
     result = evaluate(frame, 0.9, simulations=500)
     # A wait of one or two days is as extreme. Runs with no exception are left out.
-    assert result.tests.loc["time_until_first_failure"].tolist() == [
+    assert result.tests.loc["time_until_first_failure"].tolist()[:2] == [
         approx(2 * np.log(0.25 / 0.09)),
         approx(stats.geom.cdf(2, P) / stats.geom.cdf(5, P), abs=0.08),
     ]

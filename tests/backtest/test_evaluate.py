@@ -6,7 +6,6 @@ from pytest import approx
 from scipy import stats
 
 from tailvar import InputError, TailvarWarning, evaluate, rolling
-from tailvar.backtest import shortfall
 from tailvar.backtest.goodness import cramer_von_mises
 from tailvar.backtest.ranking import diebold_mariano
 from tailvar.models.shapes.normal import Normal
@@ -17,21 +16,6 @@ def forecasts(returns, p=0.05, scale=1.0):
     z = stats.norm.isf(p)
     columns = {"var": scale * z, "es": scale * stats.norm.pdf(z) / p, "volatility": scale}
     return pd.DataFrame({"return": returns, **columns, "pit": stats.norm.cdf(returns / scale)})
-
-
-def test_every_test_has_about_its_nominal_size(monkeypatch):
-    monkeypatch.setattr(shortfall, "DRAWS", 99)
-    generator = np.random.default_rng(0)
-    scale = np.exp(np.sin(np.arange(4000) / 50) / 3)
-    runs = [
-        evaluate(forecasts(scale * generator.normal(size=4000), 0.1, scale), 0.9)
-        for _ in range(300)
-    ]
-    sizes = pd.concat([run.tests["pvalue"] <= 0.05 for run in runs], axis=1).mean(axis=1)
-    # These two are not chi-square: one rests on a single spell, the other on discrete ones.
-    sizes = sizes.drop(["time_until_first_failure", "duration"])
-    assert len(sizes) == 13
-    assert sizes.between(0.015, 0.09).all(), sizes
 
 
 def test_monte_carlo_pvalues_are_exact_where_the_chi_square_is_not():
@@ -60,7 +44,7 @@ def test_fat_tails_are_caught_by_the_es_and_density_tests():
 
 def test_tiny_pvalues_on_100000_days():
     returns = np.where(np.random.default_rng(0).permutation(100_000) < 1750, -3.0, 0.5)
-    statistic, pvalue = evaluate(forecasts(returns, 0.01)).tests.loc["kupiec"]
+    statistic, pvalue, _ = evaluate(forecasts(returns, 0.01)).tests.loc["kupiec"]
     assert statistic == approx(2 * (1750 * np.log(1.75) + 98_250 * np.log(0.9825 / 0.99)))
     assert pvalue == approx(2 * stats.norm.sf(np.sqrt(statistic)), rel=1e-9, abs=0)
     assert 1e-110 < pvalue < 1e-90

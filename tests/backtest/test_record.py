@@ -84,7 +84,9 @@ def test_a_date_column_orders_the_days_and_names_ignore_case():
 
 @pytest.mark.parametrize(("spacing", "kept"), [("1D", 2), ("2D", 1)])
 def test_overlapping_returns_are_thinned_from_the_first_row(spacing, kept):
-    frame = FRAME.assign(horizon=2).set_axis(pd.date_range("2024", periods=100, freq=spacing))
+    frame = FRAME.assign(horizon=2, origin=np.arange(100) * (3 - kept)).set_axis(
+        pd.date_range("2024", periods=100, freq=spacing)
+    )
     result = evaluate(frame)
     assert result.forecasts.index.equals(frame.index[::kept])
     assert (result.basel, len(result.notes)) == (None, kept - 1)

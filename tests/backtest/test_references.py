@@ -36,7 +36,7 @@ def test_christoffersen_and_first_failure_match_matlab_varbacktest():
     tests = evaluate(record(hits), 0.95).tests.loc[
         ["independence", "conditional_coverage", "time_until_first_failure"]
     ]
-    assert tests.to_numpy().ravel() == approx(
+    assert tests[["statistic", "pvalue"]].to_numpy().ravel() == approx(
         [0.25866, 0.61104, 0.72013, 0.69763, 1.7354, 0.18773], rel=5e-5
     )
 
@@ -84,7 +84,7 @@ def test_jorions_example_and_the_edges_in_r_gas():
     assert coverage.kupiec(hits_from_count(20, 252), 0.05).statistic == approx(3.912551)
     assert coverage.kupiec(hits_from_count(0, 255), 0.01) == approx((5.125671, 0.023574), abs=1e-6)
     none = evaluate(record(hits_from_count(0, 250)))
-    assert none.tests.loc["kupiec"].tolist() == approx([5.02516792675, 0.02498150305])
+    assert none.tests.loc["kupiec"].tolist()[:2] == approx([5.02516792675, 0.02498150305])
     assert (none.tests.loc["independence", "statistic"], none.basel.zone) == (0, "green")
     only = evaluate(record(hits_from_count(250, 250)))
     assert only.tests.loc["kupiec", "statistic"] == approx(2302.585093)
@@ -104,8 +104,8 @@ def test_esback_forecasts_match_r_rugarch_gas_and_esback(esback):
     result = evaluate(esback, 0.975)
     tests = result.tests
     assert (result.exceptions, result.exceptions / result.expected) == (155, approx(1.36956041529))
-    assert tests.loc["kupiec"].tolist() == approx([14.2394329977, 1.60962036e-4])
-    assert tests.loc["conditional_coverage"].tolist() == approx([29.7546105801, 3.45834573e-7])
+    assert tests.loc["kupiec"].tolist()[:2] == approx([14.2394329977, 1.60962036e-4])
+    assert tests.loc["conditional_coverage"].tolist()[:2] == approx([29.7546105801, 3.45834573e-7])
     assert tests.loc["duration", "pvalue"] == approx(1.502e-12, rel=1e-3, abs=0)
     assert tests.loc["dynamic_quantile", "statistic"] == approx(173.268918332)
     assert tests.loc[["nolde_ziegel", "nolde_ziegel_general"], "pvalue"].tolist() == approx(
@@ -140,9 +140,8 @@ def test_weibull_fit_matches_r_rugarch_and_dq_matches_r_gas(esback):
 )
 def test_z2_critical_values_of_acerbi_and_szekely_and_matlab(days, size, critical, allowance):
     z = stats.norm.isf(0.025)
-    null = shortfall.z2_under_null(
-        np.full(days, z), np.full(days, stats.norm.pdf(z) / 0.025), 0.025, 0, 40_000
-    )
+    var, es = np.full(days, z), np.full(days, stats.norm.pdf(z) / 0.025)
+    null = np.concatenate([shortfall.z2_under_null(var, es, 0.025, seed) for seed in range(20)])
     assert np.quantile(null, size) == approx(critical, abs=allowance)
 
 

@@ -23,7 +23,14 @@ def result():
         ({"binomial": 0.049}, {"exceptions": 0}, "VaR too high"),
         ({"independence": 0.049}, {}, "exceptions cluster"),
         ({"mcneil_frey": 0.049}, {}, "ES too low"),
-        ({"binomial": 0.05, "independence": 0.05, "mcneil_frey": 0.05}, {}, "not rejected"),
+        ({"binomial": 0.05}, {}, "not rejected"),
+        ({"binomial": 0.017, "independence": 0.017, "mcneil_frey": 0.017}, {}, "not rejected"),
+        ({"binomial": 0.016, "independence": 0.026, "mcneil_frey": 0.03}, {}, "VaR too low"),
+        (
+            {"binomial": 0.016, "independence": 0.06, "mcneil_frey": 0.024},
+            {},
+            "VaR too low, ES too low",
+        ),
         ({"kupiec": 0.0, "duration": 0.0, "nolde_ziegel": 0.0}, {}, "not rejected"),
         ({"binomial": 0.5}, {"expected": 4.99}, "too few days to judge"),
         ({"binomial": 0.01}, {"expected": 1.0}, "VaR too low"),
@@ -35,9 +42,12 @@ def result():
         ),
     ],
 )
-def test_the_verdict_is_three_tests_at_five_per_cent(result, pvalues, fields, verdict):
+def test_the_verdict_is_three_tests_at_a_joint_five_per_cent(result, pvalues, fields, verdict):
     fields = {"exceptions": 11, "expected": 5.0} | fields
-    assert replace(result, tests=pd.DataFrame({"pvalue": pvalues}), **fields).verdict == verdict
+    assert (
+        replace(result, tests=pd.DataFrame({"calibrated_pvalue": pvalues}), **fields).verdict
+        == verdict
+    )
 
 
 def test_the_summary_has_the_counts_the_zone_and_what_was_skipped(result):
@@ -66,3 +76,8 @@ def test_plot_draws_on_the_axes_that_it_is_given(result):
     ax = Figure().subplots()
     assert result.plot(ax) is ax
     assert ax.get_legend_handles_labels()[1][1:] == ["99% VaR", "Exception (5)"]
+
+
+def test_exceptions_that_never_follow_each_other_are_not_said_to_cluster():
+    frame = pd.DataFrame({"return": ([-3.0] + [0.5] * 4) * 100, "var": 2.0})
+    assert evaluate(frame, 0.8).verdict == "exceptions keep apart"

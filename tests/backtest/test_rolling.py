@@ -67,7 +67,7 @@ def test_a_longer_horizon_sums_the_returns_from_the_day_on(days):
 
 @pytest.mark.parametrize("batch", [1, 100, 1_000_000])
 def test_exactly_the_constant_windows_are_degenerate(monkeypatch, batch):
-    monkeypatch.setattr("tailvar.backtest.rolling.BATCH_VALUES", batch)
+    monkeypatch.setattr("tailvar.backtest.refits.BATCH_VALUES", batch)
     stale = np.r_[RETURNS[:15], np.full(12, -0.5), 1.0, RETURNS[15:25]]
     found = rolling(stale, "normal", 10)
     constant = found[found["flag"] != ""]

@@ -61,7 +61,7 @@ def test_z2_against_its_compound_binomial_distribution():
 
 def test_z2_under_the_null_has_the_mean_and_variance_of_independent_days():
     var, es = np.array([1.0, 1, 1, 9]), np.full(4, 10.0)
-    null = shortfall.z2_under_null(var, es, 0.5, 0, 10_000)
+    null = np.concatenate([shortfall.z2_under_null(var, es, 0.5, seed) for seed in range(10)])
     # On an exception, loss / ES has mean 1 and standard deviation 1 - VaR / ES.
     daily_variance = 0.5 * (1 + (1 - var / es) ** 2) - 0.25
     assert (null.mean(), null.var()) == approx((0, daily_variance.sum() / 4), abs=0.03)

@@ -7,7 +7,7 @@ import pandas as pd
 import pytest
 from pytest import approx
 from scipy import stats
-from support import FIXTURES
+from support import FIXTURES, tailvar_command
 
 import tailvar
 from tailvar.cli import main
@@ -198,3 +198,16 @@ def test_help_imports_nothing_heavy():
     imported = {line.split("|")[-1].strip() for line in shown.stderr.splitlines()}
     assert "typer" in imported
     assert not imported & {"numpy", "pandas", "scipy", "numba", "matplotlib"}
+
+
+def test_var_with_intervals_and_over_long_horizons():
+    common = ("var", "--example", "-m", "normal")
+    (row,) = json.loads(tailvar_command(*common, "--interval", 0.9, "--json").stdout)["results"]
+    assert row["var_interval"][0] < row["var"] < row["var_interval"][1] < row["es_interval"][1]
+    logs = tailvar_command(*common, "--horizon", 2500, "--interval", 0.9)
+    assert "VaR, 90% interval" in logs.stdout
+    assert "Losses are log returns, which can pass 100%: 160% is a fall of 80%" in logs.stderr
+    simple = tailvar_command(*common, "--horizon", 2500, "--kind", "simple", "--json")
+    assert 0.7 < json.loads(simple.stdout)["results"][0]["var"] < 0.8
+    refused = tailvar_command(*common, "--horizon", 100_000, "--scaling", "simulation")
+    assert (refused.returncode, "too much to simulate" in refused.stderr) == (2, True)

@@ -43,7 +43,9 @@ def test_riskmetrics_is_ewma_with_a_standard_normal():
 
 def test_every_part_is_listed_with_its_kind():
     kinds = dict.fromkeys(SHAPES, "shape") | dict.fromkeys(FILTERS, "filter")
-    assert {name: kind for name, kind, _ in describe_models()} == kinds | {"riskmetrics": "model"}
+    assert {name: kind for name, kind, _ in describe_models()} == kinds | dict.fromkeys(
+        ("riskmetrics", "caviar", "gas", "mean"), "model"
+    )
 
 
 @pytest.mark.parametrize(
@@ -53,11 +55,11 @@ def test_every_part_is_listed_with_its_kind():
         ("garch+t+t", "is named 'shape' or"),
         ("t" + " " * 200, "is named 'shape' or"),
         ("+t", "unknown filter ''"),
-        ("zzz", r"unknown model 'zzz'\. Choose from: normal, .*riskmetrics\.$"),
+        ("zzz", r"unknown model 'zzz'\. Choose from: normal, .*riskmetrics, .*mean\.$"),
         ("garch+riskmetrics", r"unknown model 'riskmetrics'.*gpd\.$"),
         ("garch+ewma", "unknown model 'ewma'"),
         ("student_t", "Did you mean 't'"),
-        ("t(df=4)", "unknown option of t 'df'. Choose from: none"),
+        ("t(df=4)", "unknown option of t 'df'. Choose from: joint"),
         ("egarch(process=GARCH)+t", "unknown option of egarch"),
         ("hill(0.1)", "as name=value"),
         ("hill(tail=big)", "tail must be a number"),

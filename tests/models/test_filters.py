@@ -90,7 +90,9 @@ def test_garchs_derivatives_match_finite_differences(returns):
     steps = 1e-6 * np.vstack([np.zeros(4), np.eye(4), -np.eye(4)])
     points = np.array([0.2, 0.05, 0.1, 0.9]) + steps
     scores = stats.zscore(returns)[None]
-    values, slopes, bends = Garch()._objective(scores, np.zeros(9, int), points)
+    values, slopes, bends = Garch().objective(
+        np.array([scores.shape[1]]), scores, np.zeros(9, int), points
+    )
     assert slopes[0] == approx((values[1:5] - values[5:]) / 2e-6, rel=1e-5)
     assert bends[0] == approx((slopes[1:5] - slopes[5:]) / 2e-6, rel=1e-5)
 
@@ -151,4 +153,4 @@ def test_archs_search_fails_if_it_says_so_or_ends_below_constant_variance(
     result = "arch.univariate.base.ARCHModelResult"
     monkeypatch.setattr(f"{result}.convergence_flag", status)
     monkeypatch.setattr(f"{result}.loglikelihood", constant_variance - shortfall)
-    assert parse_model("egarch+normal").filter.fit(returns[None]).flags.item() == flag
+    assert parse_model("arch(process=GARCH)+normal").filter.fit(returns[None]).flags.item() == flag

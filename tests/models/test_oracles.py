@@ -152,7 +152,10 @@ def test_draws_agree_with_var_es_and_cdf(sp500, name):
 @pytest.mark.parametrize(
     ("objective", "point"),
     [
-        (Gjr()._objective, [0.05, 0.05, 0.03, 0.15, 0.9]),
+        (
+            lambda x, *rest: Gjr().objective(np.full(len(x), x.shape[1]), x, *rest),
+            [0.05, 0.05, 0.03, 0.15, 0.9],
+        ),
         (student._objective, [0.1, -0.2, 1.5]),
         (student._objective, [0.1, -0.2, 7]),
         (hyperbolic._objective, [0.1, 0.6, -0.3]),

@@ -14,6 +14,12 @@ PREFIXES = ["", *(f"{name}+" for name in FILTERS if name != "arch")]
 MODELS = [
     *(prefix + shape for prefix in PREFIXES for shape in SHAPES),
     "riskmetrics",
+    "garch+t(joint=True)",
+    "gjr+skew-t(joint=True)",
+    "caviar",
+    "caviar(slope=asymmetric)",
+    "gas",
+    "mean(gjr+t, garch+gpd, historical)",
     "arch(process=APARCH)+t",
 ]
 every_model = pytest.mark.parametrize("model", MODELS)
@@ -30,7 +36,7 @@ def losses(risk):
 
 
 def is_searched_by_arch(model):
-    return model.startswith(("egarch", "arch"))
+    return model.startswith("arch")
 
 
 @every_model
@@ -58,8 +64,15 @@ def test_no_look_ahead(returns, model):
 def test_var_rises_with_the_level_and_es_is_no_smaller(returns, model):
     risk = estimate(returns, model, [0.8, 0.9, 0.95, 0.975, 0.99])
     rises, capped = np.diff(risk.var), (risk.flag == "capped").to_numpy()[:-1]
-    assert np.where(capped, rises == 0, rises > 0).all()
-    assert risk.es.isna().all() if model.endswith("li") else (risk.es >= risk.var).all()
+    rising = np.where(capped, rises == 0, rises > 0).all()
+    # These fit each level apart, and must say so when the levels cross.
+    crossed = model.startswith(("caviar", "gas")) and "lower VaR at a higher" in str(risk.notes)
+    assert rising != crossed
+    assert (
+        risk.es.isna().all()
+        if model.endswith("li") or "caviar" in model
+        else (risk.es >= risk.var).all()
+    )
 
 
 @every_model
@@ -86,6 +99,27 @@ def test_a_stale_stretch_is_flagged_and_does_not_stop_the_run(returns, model):
     assert (forecasts["flag"].loc[210:249] == "degenerate").all()
     assert np.isfinite(forecasts["var"]).all()
     assert evaluate(forecasts).flagged == (forecasts["flag"] != "").sum()
+
+
+@pytest.mark.parametrize("model", [m for m in MODELS if not is_searched_by_arch(m)])
+@pytest.mark.parametrize("case", ["thin", "latest", "earlier"])
+def test_zero_returns_leave_var_near_the_truth_or_flagged(model, case):
+    """The days that trade are standard normal. Of 1,000 days, 400 or a run of 60 do not."""
+    generator = np.random.default_rng(1)
+    sample = generator.permutation(stats.norm.ppf(np.arange(0.5, 1000) / 1000))
+    zeros = {
+        "thin": generator.permutation(1000)[:400],
+        "latest": range(940, 1000),
+        "earlier": range(800, 860),
+    }
+    sample[zeros[case]] = 0
+    truth = -stats.norm.ppf(0.01 / (1 - len(zeros[case]) / 1000))
+    risk = estimate(sample, model)
+    # A flagged fit gives historical simulation, which must be near too.
+    assert 0.6 * truth < risk.var < 1.4 * truth
+    assert not risk.es < risk.var
+    assert not risk.es > 2 * truth
+    assert bool(risk.flag) == any("flagged" in note for note in risk.notes)
 
 
 def test_a_fit_that_does_not_converge_gives_way_to_history(returns, monkeypatch):
@@ -139,7 +173,7 @@ def test_between_refits_volatility_is_still_updated(returns):
 
 def test_batches_do_not_change_the_answer(returns, monkeypatch):
     whole = rolling(returns, "garch+t", 300, stride=3)
-    monkeypatch.setattr("tailvar.backtest.rolling.BATCH_VALUES", 2000)
+    monkeypatch.setattr("tailvar.backtest.refits.BATCH_VALUES", 2000)
     pd.testing.assert_frame_equal(rolling(returns, "garch+t", 300, stride=3), whole, rtol=1e-9)
 
 

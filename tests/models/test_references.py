@@ -33,7 +33,9 @@ def test_garch_hessian_gives_the_benchmarks_standard_errors(dem2gbp):
     mean, sd = dem2gbp.mean(), dem2gbp.std()
     mu, omega, alpha, beta = map(estimate(dem2gbp, "garch+normal").params.get, GARCH_NAMES)
     point = np.array([[(mu - mean) / sd, omega / sd**2, alpha, alpha, beta]])
-    hessian = log_likelihoods(((dem2gbp - mean) / sd)[None], np.arange(1), point)[2][0]
+    hessian = log_likelihoods(((dem2gbp - mean) / sd)[None], np.array([1974]), np.arange(1), point)[
+        2
+    ][0]
     tied = np.eye(4)[[0, 1, 2, 2, 3]]
     errors = np.sqrt(np.diag(np.linalg.inv(-tied.T @ hessian @ tied))) * [sd, sd**2, 1, 1]
     assert errors == approx([0.00846212, 0.00285271, 0.0265228, 0.0335527], rel=2e-5)

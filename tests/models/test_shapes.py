@@ -10,7 +10,7 @@ from tailvar.models import transforms
 from tailvar.models.base import Flag
 from tailvar.models.moments import moments
 from tailvar.models.registry import SHAPES
-from tailvar.models.shapes import gpd, hyperbolic, li, student
+from tailvar.models.shapes import gpd, hyperbolic, li, student, t_density
 from tailvar.models.shapes.cornish_fisher import Expansion
 from tailvar.models.shapes.mixture import FittedMixture
 from tailvar.models.shapes.pareto_tail import ParetoTail
@@ -55,7 +55,7 @@ def test_a_t_has_no_tail_mean_at_one_degree_of_freedom():
 @pytest.mark.parametrize("df", [3.0, 299.0, 301.0])
 def test_the_ts_constant_and_its_derivatives_on_both_sides_of_the_series(df):
     below, at, above = stats.t.logpdf(0, df * np.exp([-0.01, 0, 0.01]))
-    value, *derivatives = student.log_constant(np.array(df))
+    value, *derivatives = t_density.log_constant(np.array(df))
     assert value == approx(at, abs=1e-11)
     assert derivatives == approx([(above - below) / 0.02, (above - 2 * at + below) / 1e-4], 1e-4)
 
@@ -64,7 +64,7 @@ def test_the_ts_series_has_the_digits_of_the_digamma_function():
     half = 301 / 2
     slope = half * (special.digamma(half + 0.5) - special.digamma(half)) - 0.5
     trigamma = special.polygamma(1, half + 0.5) - special.polygamma(1, half)
-    assert student.log_constant(np.array(301.0))[1:] == approx(
+    assert t_density.log_constant(np.array(301.0))[1:] == approx(
         [slope, slope + 0.5 + half**2 * trigamma], abs=5e-11
     )
 

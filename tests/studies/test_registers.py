@@ -70,3 +70,12 @@ def test_other_prices_under_a_papers_name_get_no_slips_and_no_companions():
 def test_a_slip_cannot_be_turned_on_for_other_prices():
     with pytest.raises(InputError, match="SP500, which is not the paper's own"):
         load_config(ROOT, {"prakash": {"slips": {"extra-origin": ["SP500"]}}}, offline=False)
+
+
+def test_samantas_degrees_of_freedom_change_no_conclusion():
+    (finding,) = [each for each in register("samanta").findings if each.id == "S1"]
+    effect = finding.effect({}, printed_values("samanta"))
+    assert (effect.text.endswith("conclusions stand."), effect.changes_a_conclusion) == (
+        True,
+        False,
+    )

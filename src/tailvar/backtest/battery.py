@@ -7,21 +7,12 @@ import numpy as np
 import pandas as pd
 
 from tailvar.backtest import coverage, density, scores, shortfall
+from tailvar.backtest.calibration import calibrated_pvalue
 from tailvar.backtest.outcome import NotApplicable, Outcome
 from tailvar.backtest.record import Record
 from tailvar.models.base import Array
 
 HitTest = Callable[[Array], Outcome]
-
-
-def _column(record: Record, name: str) -> Array:
-    if name not in record.frame or record.frame[name].isna().all():
-        raise NotApplicable(f"the forecasts have no {name}")
-    values = record.frame[name].to_numpy()
-    usable = np.isfinite(values) & ((values > 0) | (name == "pit"))
-    if not usable.all():
-        raise NotApplicable(f"{name} is not a finite positive number on {(~usable).sum()} day(s)")
-    return values
 
 
 def _hit_tests(record: Record) -> dict[str, HitTest]:
@@ -41,13 +32,13 @@ def _other_tests(record: Record, seed: int) -> dict[str, Callable[[], Outcome]]:
     p = record.probability
 
     def tail() -> tuple[Array, Array, Array]:
-        return record.loss, record.var, _column(record, "es")
+        return record.loss, record.var, record.column("es")
 
     def scale() -> Array | float:
-        return _column(record, "volatility") if "volatility" in record.frame else 1.0
+        return record.column("volatility") if "volatility" in record.frame else 1.0
 
     def pit() -> Array:
-        return _column(record, "pit")
+        return record.column("pit")
 
     return {
         "binomial": lambda: coverage.binomial(record.hits, p),
@@ -56,7 +47,7 @@ def _other_tests(record: Record, seed: int) -> dict[str, Callable[[], Outcome]]:
         "acerbi_szekely_z2": lambda: shortfall.acerbi_szekely_z2(*tail(), p, seed),
         "nolde_ziegel": lambda: shortfall.nolde_ziegel(*tail(), p),
         "nolde_ziegel_general": lambda: shortfall.nolde_ziegel_general(
-            *tail(), _column(record, "volatility"), p
+            *tail(), record.column("volatility"), p
         ),
         "berkowitz_tail": lambda: density.berkowitz_tail(pit(), p),
         "du_escanciano": lambda: density.du_escanciano(pit(), p),
@@ -93,15 +84,22 @@ def run_tests(record: Record, simulations: int, seed: int) -> tuple[pd.DataFrame
                 outcomes[name] = others[name]()
         except NotApplicable as reason:
             skipped[name] = str(reason)
-    table = pd.DataFrame(list(outcomes.values()), pd.Index(list(outcomes), name="test"))
-    return table.astype(float), skipped
+    rows = []
+    for name, outcome in outcomes.items():
+        try:
+            rows.append([*outcome, calibrated_pvalue(name, outcome, record, seed)])
+        except NotApplicable as reason:
+            rows.append([*outcome, np.nan])
+            skipped[f"{name} (calibrated)"] = str(reason)
+    columns = [*Outcome._fields, "calibrated_pvalue"]
+    return pd.DataFrame(rows, pd.Index(list(outcomes), name="test"), columns, float), skipped
 
 
 def daily_losses(record: Record, cost_of_capital: float) -> tuple[pd.DataFrame, dict[str, str]]:
     loss, var, p = record.loss, record.var, record.probability
     losses, skipped = {"quantile": scores.quantile_loss(loss, var, p)}, {}
     try:
-        losses["fz0"] = scores.fz0_loss(loss, var, _column(record, "es"), p)
+        losses["fz0"] = scores.fz0_loss(loss, var, record.column("es"), p)
     except NotApplicable as reason:
         skipped["fz0"] = str(reason)
     losses["lopez"] = scores.lopez_loss(loss, var)

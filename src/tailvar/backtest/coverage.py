@@ -4,12 +4,13 @@
 """
 
 import numpy as np
-from scipy import optimize, special, stats
+from scipy import special, stats
 
 from tailvar.backtest.outcome import NotApplicable, Outcome, chi_square
 from tailvar.models.base import Array
 
-MAX_WEIBULL_SHAPE = 10
+WEIBULL_SHAPES = (0.01, 10)
+DYNAMIC_QUANTILE_LAGS = 4
 
 
 def _as_returns_and_var(hits: Array) -> tuple[Array, Array]:
@@ -57,27 +58,41 @@ def time_until_first_failure(hits: Array, probability: float) -> Outcome:
     return chi_square(2 * (best - (wait - 1) * np.log1p(-probability) - np.log(probability)), 1)
 
 
+def weibull_fits(exceptions: Array, days: int) -> tuple[Array, Array, Array]:
+    """The Weibull shape of the spells between exceptions; its log-likelihood, and that at 1.
+
+    Each row of `exceptions` has their days in one run, counted from 0.
+    """
+    complete = np.diff(exceptions, axis=1)
+    # The spells before the first exception and after the last are censored. Either may be absent.
+    before = np.where(exceptions[:, 0] > 0, exceptions[:, 0] + 1, 0)
+    spells = np.column_stack([complete, before, days - 1 - exceptions[:, -1]])
+    logs, present = np.log(np.maximum(spells, 1)), spells > 0
+    count, total = complete.shape[1], logs[:, :-2].sum(axis=1)
+
+    def profile(shape: Array) -> Array:
+        log_sum = np.log((present * np.exp(shape[:, None] * logs)).sum(axis=1))
+        return count * (np.log(shape * count) - log_sum - 1) + (shape - 1) * total
+
+    # Newton's method in the log of the shape, with steps short enough not to overshoot.
+    shape = np.ones(len(exceptions))
+    for _ in range(50):
+        weights = present * np.exp(shape[:, None] * logs)
+        weights /= weights.sum(axis=1, keepdims=True)
+        mean = np.einsum("ij,ij->i", weights, logs)
+        variance = np.einsum("ij,ij,ij->i", weights, logs, logs) - mean**2
+        step = (1 + shape * (total / count - mean)) / (1 + shape**2 * variance)
+        previous, shape = shape, np.clip(shape * np.exp(step.clip(-1, 1)), *WEIBULL_SHAPES)
+        if np.abs(shape / previous - 1).max() < 1e-6:
+            break
+    return shape, profile(shape), profile(np.ones(len(exceptions)))
+
+
 def weibull_fit(hits: Array) -> tuple[float, float, float]:
-    """The Weibull shape of the spells between exceptions; its log-likelihood, and that at 1."""
-    days = np.flatnonzero(hits) + 1
-    if len(days) < 3:
+    if hits.sum() < 3:
         raise NotApplicable("it needs three exceptions")
-    complete = np.diff(days)
-    # The spells before the first exception and after the last are censored.
-    before = [] if hits[0] else [days[0]]
-    after = [] if hits[-1] else [len(hits) - days[-1]]
-    logs = np.log(np.r_[complete, before, after])
-    count, total = len(complete), np.log(complete).sum()
-
-    def profile(shape: float) -> float:
-        scaled = shape * logs
-        log_sum = scaled.max() + np.log(np.exp(scaled - scaled.max()).sum())
-        return float(count * (np.log(shape * count) - log_sum - 1) + (shape - 1) * total)
-
-    best = optimize.minimize_scalar(
-        lambda shape: -profile(shape), bounds=(0.01, MAX_WEIBULL_SHAPE), options={"xatol": 1e-8}
-    )
-    return float(best.x), -float(best.fun), profile(1)
+    shape, free, memoryless = weibull_fits(np.flatnonzero(hits)[None], len(hits))
+    return shape.item(), free.item(), memoryless.item()
 
 
 def duration(hits: Array) -> Outcome:
@@ -87,7 +102,11 @@ def duration(hits: Array) -> Outcome:
 
 
 def dynamic_quantile(
-    hits: Array, var: Array, probability: float, lags: int = 4, also: Array | None = None
+    hits: Array,
+    var: Array,
+    probability: float,
+    lags: int = DYNAMIC_QUANTILE_LAGS,
+    also: Array | None = None,
 ) -> Outcome:
     """Engle and Manganelli's (2004) regression of hits on a constant, VaR and lagged hits.
 

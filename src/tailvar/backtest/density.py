@@ -1,7 +1,6 @@
 """Tests on `pit`, the forecast probability of a return at or below the one that came."""
 
 import numpy as np
-from scipy import optimize
 from scipy.special import log_ndtr, ndtr, ndtri
 
 from tailvar.backtest.outcome import NotApplicable, Outcome, chi_square
@@ -9,29 +8,57 @@ from tailvar.models.base import Array
 
 # A bounded tail gives a probability of exactly zero to a loss beyond its end.
 SMALLEST_PIT = 1e-16
+AUTOCORRELATION_LAGS = 5
+
+
+def normal_scores(pit: Array) -> Array:
+    return ndtri(np.maximum(pit, SMALLEST_PIT))
+
+
+def censored_normal_ratios(
+    count: Array, total: Array, squares: Array, days: int, probability: float
+) -> Array:
+    """The likelihood ratio of each run, from the number, sum and sum of squares of its scores.
+
+    The likelihood is concave in (mean / sd, 1 / sd), so Newton's method finds its one peak.
+    """
+    cutoff, censored = ndtri(probability), days - count
+
+    def log_likelihood(shift: Array, slope: Array) -> Array:
+        misfit = slope**2 * squares - 2 * slope * shift * total + count * shift**2
+        return count * np.log(slope) - misfit / 2 + censored * log_ndtr(shift - slope * cutoff)
+
+    shift, slope = np.zeros(len(count)), np.ones(len(count))
+    at_the_null = log_likelihood(shift, slope)
+    for _ in range(200):
+        edge = shift - slope * cutoff
+        mills = np.exp(-(edge**2) / 2 - log_ndtr(edge)) / np.sqrt(2 * np.pi)
+        pull, bend = censored * mills, censored * mills * (edge + mills)
+        by_shift = slope * total - count * shift + pull
+        by_slope = count / slope - slope * squares + shift * total - cutoff * pull
+        first, mixed = count + bend, -total - cutoff * bend
+        second = count / slope**2 + squares + cutoff**2 * bend
+        determinant = first * second - mixed**2
+        shift_step = (second * by_shift - mixed * by_slope) / determinant
+        slope_step = (first * by_slope - mixed * by_shift) / determinant
+        # A step may at most halve the slope, which must stay positive.
+        length = 1 / np.maximum(1, -2 * slope_step / slope)
+        shift, slope = shift + length * shift_step, slope + length * slope_step
+        if not (by_shift * shift_step + by_slope * slope_step > 1e-10).any():
+            break
+    return 2 * (log_likelihood(shift, slope) - at_the_null)
 
 
 def berkowitz_tail(pit: Array, probability: float) -> Outcome:
     """Berkowitz (2001): are the normal scores, censored above the VaR level, standard normal?"""
-    scores, cutoff = ndtri(np.maximum(pit[pit < probability], SMALLEST_PIT)), ndtri(probability)
+    scores = normal_scores(pit[pit < probability])
     if len(np.unique(scores)) < 2:
         raise NotApplicable("it needs two exceptions of different sizes")
-    censored, count = len(pit) - len(scores), len(scores)
-
-    def log_likelihood(point: Array) -> float:
-        mean, sd = point[0], np.exp(point[1])
-        seen = -count * point[1] - 0.5 * np.sum(((scores - mean) / sd) ** 2)
-        return float(seen + censored * log_ndtr((mean - cutoff) / sd))
-
-    best = optimize.minimize(
-        lambda point: -log_likelihood(point),
-        [0.1, 0.1],
-        method="Nelder-Mead",
-        options={"xatol": 1e-6, "fatol": 1e-8, "maxiter": 2000},
-    )
-    if not best.success:
+    count, total, squares = np.array([[len(scores)], [scores.sum()], [scores @ scores]])
+    statistic = censored_normal_ratios(count, total, squares, len(pit), probability).item()
+    if not np.isfinite(statistic):
         raise NotApplicable("its likelihood could not be maximised")
-    return chi_square(2 * (-best.fun - log_likelihood(np.zeros(2))), 2)
+    return chi_square(statistic, 2)
 
 
 def _cumulative_violations(pit: Array, probability: float) -> Array:
@@ -46,7 +73,9 @@ def du_escanciano(pit: Array, probability: float) -> Outcome:
     return Outcome(float(score), float(2 * ndtr(-abs(score))))
 
 
-def du_escanciano_conditional(pit: Array, probability: float, lags: int = 5) -> Outcome:
+def du_escanciano_conditional(
+    pit: Array, probability: float, lags: int = AUTOCORRELATION_LAGS
+) -> Outcome:
     """Their Box-Pierce test that the cumulative violations are uncorrelated."""
     if len(pit) <= 4 * lags or not (pit < probability).any():
         raise NotApplicable(f"it needs an exception and more than {4 * lags} days")

@@ -11,6 +11,7 @@ from scipy.special import ndtr
 
 from tailvar.backtest.basel import traffic_light
 from tailvar.backtest.battery import daily_losses, run_tests
+from tailvar.backtest.overlap import without_overlap
 from tailvar.backtest.ranking import confidence_set_pvalues, diebold_mariano
 from tailvar.backtest.record import Record, check_record
 from tailvar.backtest.results import Evaluation, Standings
@@ -62,7 +63,12 @@ def _on_shared_days(records: dict[str, Record]) -> dict[str, Record]:
     rounding = 1e-6 * abs(first.loss).max()
     if any(abs(other.loss - first.loss).max() > rounding for other in others):
         raise InputError("the models were run on different returns, so they cannot be compared")
-    return aligned
+    thinned = without_overlap(aligned)
+    if (days := len(next(iter(thinned.values())).frame)) < FEWEST_SHARED_DAYS:
+        raise InputError(
+            f"a comparison needs {FEWEST_SHARED_DAYS} periods that do not overlap, not {days}"
+        )
+    return thinned
 
 
 def _compare(results: dict[str, Evaluation], score: str, seed: int) -> Standings:
@@ -109,10 +115,10 @@ def evaluate(
     level : float, optional
         The confidence level. The default is the one the forecasts carry, or else 0.99.
     simulations : int, default 0
-        If positive, the chi-square tests of the exceptions take their p-values from this many
-        simulated runs. Use it when few exceptions are expected.
+        If positive, the chi-square tests of the exceptions take their `pvalue` from this many
+        simulated runs. `calibrated_pvalue` does not need it.
     seed : int, default 0
-        For those simulations, the ES tests' bootstrap and the model confidence set.
+        For every simulation and bootstrap, and the model confidence set.
     cost_of_capital : float, default 0.0002
         The daily cost in the firm's loss. The default is 5% over 250 days.
     score : {"quantile", "fz0"}, default "quantile"
@@ -136,7 +142,8 @@ def evaluate(
 
     Notes
     -----
-    The tests are named as in `Evaluation.tests`:
+    Each test has the textbook's `pvalue`, which other software prints, and a `calibrated_pvalue`
+    that is right in small samples. The tests are named as in `Evaluation.tests`:
 
     - How often exceptions come: `binomial` (exact), and `kupiec` and `time_until_first_failure`
       (Kupiec, 1995).
@@ -170,7 +177,7 @@ def evaluate(
     require_between("cost_of_capital", cost_of_capital, -1, float("inf"))
     require_choice("score", score, MEAN_SCORES)
     if not isinstance(forecasts, Mapping):
-        record = check_record(forecasts, level)
+        (record,) = without_overlap({"": check_record(forecasts, level)}).values()
         warn(record.notes)
         return _evaluate(record, simulations, seed, cost_of_capital)
     records = _on_shared_days({name: check_record(f, level) for name, f in forecasts.items()})

@@ -6,12 +6,13 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from tailvar.backtest.outcome import NotApplicable
 from tailvar.errors import InputError
 from tailvar.models.base import Array
 from tailvar.models.forecast import tail_probabilities
 from tailvar.series import oldest_first
 
-NUMERIC = ("return", "var", "es", "pit", "volatility", "horizon")
+NUMERIC = ("return", "var", "es", "pit", "volatility", "horizon", "origin")
 DEFAULT_LEVEL = 0.99
 
 
@@ -36,6 +37,18 @@ class Record:
     @property
     def hits(self) -> Array:
         return self.loss > self.var
+
+    def column(self, name: str) -> Array:
+        """One that a test needs on every day."""
+        if name not in self.frame or self.frame[name].isna().all():
+            raise NotApplicable(f"the forecasts have no {name}")
+        values = self.frame[name].to_numpy()
+        unusable = ~(np.isfinite(values) & ((values > 0) | (name == "pit")))
+        if unusable.any():
+            raise NotApplicable(
+                f"{name} is not a finite positive number on {unusable.sum()} day(s)"
+            )
+        return values
 
     @property
     def flagged(self) -> int:
@@ -97,15 +110,6 @@ def _unit_notes(frame: pd.DataFrame) -> list[str]:
     return [f"VaR is {ratio:.2g} times the typical return. Are both in the same unit?"]
 
 
-def _without_overlap(frame: pd.DataFrame, days: int, notes: list[str]) -> pd.DataFrame:
-    if isinstance(frame.index, pd.DatetimeIndex):
-        shortest_gap = frame.index.diff().min()
-        if shortest_gap >= pd.Timedelta(days=days):
-            return frame
-    notes.append(f"The {days}-day returns overlap, so only one row in {days} is tested.")
-    return frame.iloc[::days]
-
-
 def check_record(forecasts: Any, level: float | None) -> Record:
     if not isinstance(forecasts, pd.DataFrame):
         raise InputError("forecasts must be a DataFrame with the columns return and var")
@@ -134,7 +138,5 @@ def check_record(forecasts: Any, level: float | None) -> Record:
         raise InputError("the forecasts hold an infinite return or VaR")
     if "pit" in frame and not frame["pit"].dropna().between(0, 1).all():
         raise InputError("the pit column must hold probabilities between 0 and 1")
-    if "horizon" in frame and (days := int(frame["horizon"].max())) > 1:
-        frame = _without_overlap(frame, days, notes).rename(columns={"horizon": "holding_days"})
     _as_positive_losses(frame, notes)
     return Record(frame, level, notes + _shortfall_notes(frame) + _unit_notes(frame))

@@ -8,6 +8,17 @@ import pandas as pd
 from tailvar.backtest.basel import TrafficLight
 
 SIGNIFICANCE = 0.05
+VERDICT_TESTS = ("binomial", "independence", "mcneil_frey")
+
+
+def _rejected_together(pvalues: pd.Series) -> set[str]:
+    """By Holm's method, so that a right model is faulted at all with a chance of at most 5%."""
+    rejected: set[str] = set()
+    for test, pvalue in pvalues.sort_values().items():
+        if pvalue * (len(pvalues) - len(rejected)) >= SIGNIFICANCE:
+            break
+        rejected.add(str(test))
+    return rejected
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,12 +40,14 @@ class Evaluation:
     basel : TrafficLight or None
         The Basel zone of the last 250 days. None if the forecasts cover more than one day each.
     tests : DataFrame
-        A `statistic` and a `pvalue` for each test that could be run.
+        For each test that could be run: the `statistic`, the textbook's `pvalue`, and a
+        `calibrated_pvalue` that is right in small samples.
     scores : Series
         The mean `quantile` and `fz0` losses, and the summed `lopez`, `regulatory` and `firm`
         losses.
     skipped : dict of str to str
-        Why any other test or score was not run.
+        Why any other test or score was not run, and under "NAME (calibrated)" why a test has no
+        calibrated p-value.
     notes : tuple of str
         What was left out or assumed.
     losses : DataFrame
@@ -42,7 +55,7 @@ class Evaluation:
     forecasts : DataFrame
         The forecasts as they were tested.
     verdict : str
-        The main tests at 5%, in plain words.
+        Three tests at a joint level of 5%, in plain words.
 
     Examples
     --------
@@ -70,15 +83,16 @@ class Evaluation:
 
     @property
     def verdict(self) -> str:
-        """The main tests at 5%, in plain words.
+        """Three tests, by their calibrated p-values and at a joint level of 5%, in plain words.
 
         Returns
         -------
         str
             The faults found, joined by commas: "VaR too low" or "VaR too high" by the exact
-            binomial test, "exceptions cluster" by the independence test, and "ES too low" by McNeil
-            and Frey's. With no fault it is "not rejected", or "too few days to judge" if fewer than
-            five exceptions were expected. The number of failed fits, if any, comes last.
+            binomial test, "exceptions cluster" (or, rarely, "exceptions keep apart") by the
+            independence test, and "ES too low" by McNeil and Frey's. With no fault it is "not
+            rejected", or "too few days to judge" if fewer than five exceptions were expected. The
+            number of failed fits, if any, comes last.
 
         Examples
         --------
@@ -87,12 +101,15 @@ class Evaluation:
         >>> tailvar.evaluate(tailvar.rolling(returns[:600], "historical")).verdict
         'too few days to judge'
         """
-        rejected = set(self.tests.index[self.tests["pvalue"] < SIGNIFICANCE])
+        pvalues = self.tests["calibrated_pvalue"].reindex(VERDICT_TESTS).dropna()
+        rejected = _rejected_together(pvalues)
         faults = []
         if "binomial" in rejected:
             faults.append("VaR too low" if self.exceptions > self.expected else "VaR too high")
         if "independence" in rejected:
-            faults.append("exceptions cluster")
+            hits = (-self.forecasts["return"] > self.forecasts["var"]).to_numpy()
+            cluster = (hits[1:] & hits[:-1]).mean() > hits.mean() ** 2
+            faults.append("exceptions cluster" if cluster else "exceptions keep apart")
         if "mcneil_frey" in rejected:
             faults.append("ES too low")
         without_fault = "not rejected" if self.expected >= 5 else "too few days to judge"

@@ -3,6 +3,7 @@
 import numpy as np
 from scipy.special import ndtr
 
+from tailvar.backtest.null_runs import null_runs
 from tailvar.backtest.outcome import NotApplicable, Outcome, chi_square, simulated_pvalue
 from tailvar.models.base import Array
 
@@ -41,24 +42,21 @@ def acerbi_szekely_z1(loss: Array, var: Array, es: Array, seed: int) -> Outcome:
     return Outcome(-float(excess.mean()), pvalue)
 
 
-def z2_under_null(var: Array, es: Array, probability: float, seed: int, draws: int) -> Array:
+def z2_under_null(var: Array, es: Array, probability: float, seed: int) -> Array:
     """Z2 when exceptions come at the promised rate, with an exponential excess of mean ES - VaR.
 
     Acerbi and Székely simulate from the full forecast distribution, which a forecast file lacks.
     They find the critical values to depend little on the tail's shape.
     """
-    generator, ratio = np.random.default_rng(seed), var / es
-    totals = np.empty(draws)
-    for draw, count in enumerate(generator.binomial(len(var), probability, draws)):
-        chosen = ratio[generator.choice(len(var), count, replace=False, shuffle=False)]
-        totals[draw] = np.sum(chosen + (1 - chosen) * generator.standard_exponential(count))
-    return 1 - totals / (len(var) * probability)
+    runs = null_runs(len(var), probability, seed)
+    ratio = (var / es)[runs.day]
+    return 1 - runs.total(ratio + (1 - ratio) * runs.excess(0)) / (len(var) * probability)
 
 
 def acerbi_szekely_z2(loss: Array, var: Array, es: Array, probability: float, seed: int) -> Outcome:
     """Z2 = 1 - sum(loss / ES) over the exceptions / (n p); negative when risk is understated."""
     statistic = 1 - float(np.sum((loss / es)[loss > var])) / (len(loss) * probability)
-    null = z2_under_null(var, es, probability, seed, DRAWS)
+    null = z2_under_null(var, es, probability, seed)
     return Outcome(statistic, simulated_pvalue(null <= statistic))
 
 

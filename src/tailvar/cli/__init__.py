@@ -56,6 +56,9 @@ def _var(
     value: Annotated[
         float | None, typer.Option(help="The position's value, for money amounts.")
     ] = None,
+    interval: Annotated[
+        float | None, typer.Option(help="Add bootstrap intervals of this coverage, such as 0.9.")
+    ] = None,
     short: o.Short = False,
     seed: o.Seed = 0,
     json: o.Json = False,

@@ -1,7 +1,6 @@
 """`tailvar backtest` and `tailvar evaluate`."""
 
 from dataclasses import asdict
-from functools import partial
 from typing import Any
 
 import pandas as pd
@@ -48,27 +47,20 @@ def _forecast(
 ) -> dict[str, pd.DataFrame]:
     console = Console(stderr=True)
     columns = TextColumn("{task.description}", markup=False), BarColumn(), TaskProgressColumn()
-    forecasts = {}
     with Progress(
         *columns, console=console, transient=True, disable=not console.is_terminal
     ) as bar:
-
-        def advance(task: Any, done: int, total: int) -> None:
-            bar.update(task, completed=done, total=total)
-
-        tasks = {model: bar.add_task(printable(model)) for model in models}
-        for model, task in tasks.items():
-            forecasts[model] = rolling(
-                sample.returns,
-                model,
-                window,
-                arguments.level,
-                position="short" if arguments.short else "long",
-                growing=arguments.growing,
-                stride=arguments.stride,
-                progress=partial(advance, task),
-            )
-    return forecasts
+        task = bar.add_task("Refitting")
+        return rolling(
+            sample.returns,
+            models,
+            window,
+            arguments.level,
+            position="short" if arguments.short else "long",
+            growing=arguments.growing,
+            stride=arguments.stride,
+            progress=lambda done, total: bar.update(task, completed=done, total=total),
+        )
 
 
 def backtest(arguments: Any) -> None:

@@ -24,7 +24,9 @@ Models = Annotated[
 Short = Annotated[bool, _option("--short", text="A short position.")]
 Json = Annotated[bool, _option("--json", text="Print JSON.")]
 Seed = Annotated[int, _option(text="For simulations and bootstraps.")]
-Simulations = Annotated[int, _option(text="Take coverage p-values from this many simulated runs.")]
+Simulations = Annotated[
+    int, _option(text="Take the textbook coverage p-values from this many simulated runs.")
+]
 Out = Annotated[
     Path | None, _option(text="Write the forecasts, the tests and a page to this folder.")
 ]

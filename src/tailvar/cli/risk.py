@@ -3,53 +3,79 @@
 import math
 from typing import Any
 
+from tailvar.cli import note
 from tailvar.cli.output import print_json, print_table
 from tailvar.cli.sample import Sample, chosen_models, load_sample
 from tailvar.errors import InputError
 from tailvar.exhibits.escape import printable
-from tailvar.models.estimate import estimate
+from tailvar.models.estimate import Risk, estimate
 from tailvar.models.moments import moments
 from tailvar.models.position import money_loss
 from tailvar.models.registry import parse_model
 
+# Beyond this, a log return is more than a tenth larger than the fall in value.
+LARGE_LOG_LOSS = 0.2
+
+
+def _kind(sample: Sample, arguments: Any) -> str:
+    """Only fractions can be compounded."""
+    if arguments.kind == "log" or (sample.fractions and sample.returns.min() >= -1):
+        return str(arguments.kind)
+    if arguments.horizon > 1:
+        note("The returns do not seem to be fractions, so they are summed. Try --percent.")
+    return "log"
+
+
+def _row(risk: Risk, level: float, arguments: Any, position: str) -> dict[str, Any]:
+    losses = {"var": float(risk.var[level]), "es": float(risk.es[level])}
+    row: dict[str, Any] = {"model": risk.model, "level": level, **losses}
+    for name, loss in losses.items() if arguments.value else ():
+        amount = money_loss(loss, arguments.value, arguments.kind, position)
+        row[f"{name}_amount"] = float(amount) if math.isfinite(loss) else loss
+    if arguments.interval is not None:
+        row |= {"var_interval": risk.var_interval[level], "es_interval": risk.es_interval[level]}
+    return row | {"flag": risk.flag[level], "notes": risk.notes}
+
+
+def _note_large_log_losses(rows: list[dict[str, Any]]) -> None:
+    largest = max(
+        row[key] if math.isfinite(row[key]) else 0 for row in rows for key in ("var", "es")
+    )
+    if largest > LARGE_LOG_LOSS:
+        note(
+            f"Losses are log returns, which can pass 100%: {largest:.0%} is a fall of"
+            f" {-math.expm1(-largest):.0%} in value. --value gives amounts of money."
+        )
+
 
 def _results(sample: Sample, arguments: Any, position: str) -> list[dict[str, Any]]:
-    rows = []
+    rows, kind = [], _kind(sample, arguments)
     for model in chosen_models(arguments.model, len(sample.returns)):
         risk = estimate(
-            sample.returns, model, arguments.level or [0.99], position=position,
-            horizon=arguments.horizon, scaling=arguments.scaling, seed=arguments.seed,
-        )  # fmt: skip
-        for level in risk.level:
-            losses = {"var": float(risk.var[level]), "es": float(risk.es[level])}
-            amounts = {
-                f"{name}_amount": float(money_loss(loss, arguments.value, arguments.kind, position))
-                if math.isfinite(loss) else loss
-                for name, loss in losses.items()
-                if arguments.value
-            }  # fmt: skip
-            rows.append(
-                {
-                    "model": model,
-                    "level": level,
-                    **losses,
-                    **amounts,
-                    "flag": risk.flag[level],
-                    "notes": risk.notes,
-                }
-            )
+            sample.returns,
+            model,
+            arguments.level or [0.99],
+            position=position,
+            horizon=arguments.horizon,
+            scaling=arguments.scaling,
+            seed=arguments.seed,
+            kind=kind,
+            interval=arguments.interval,
+        )
+        rows += [_row(risk, level, arguments, position) for level in risk.level]
+    if sample.fractions and (arguments.kind, position) == ("log", "long"):
+        _note_large_log_losses(rows)
     return rows
 
 
 def _print(sample: Sample, rows: list[dict[str, Any]], arguments: Any, position: str) -> None:
     def show(number: float, style: str = "{:.2%}" if sample.fractions else "{:.4g}") -> str:
-        return (
-            "not defined"
-            if math.isnan(number)
-            else "infinite"
-            if math.isinf(number)
-            else style.format(number)
-        )
+        if math.isnan(number):
+            return "not defined"
+        return "infinite" if math.isinf(number) else style.format(number)
+
+    def span(ends: tuple[float, float]) -> str:
+        return " to ".join(dict.fromkeys(map(show, ends)))
 
     found = moments(sample.returns)
     verdict = "rejected" if found.jarque_bera_pvalue < 0.05 else "not rejected"
@@ -62,17 +88,22 @@ def _print(sample: Sample, rows: list[dict[str, Any]], arguments: Any, position:
     print(f"Jarque-Bera {found.jarque_bera:,.1f}, p {pvalue}: normality is {verdict}\n")
     print(f"{arguments.horizon}-day loss on a {position} position")
     amounts = {"VaR amount": "var_amount", "ES amount": "es_amount"} if arguments.value else {}
+    spans = {}
+    if arguments.interval is not None:
+        coverage = f"{100 * arguments.interval:g}% interval"
+        spans = {f"VaR, {coverage}": "var_interval", f"ES, {coverage}": "es_interval"}
     lines = [
         [
             row["model"] + (f" (flagged: {row['flag']})" if row["flag"] else ""),
             f"{100 * row['level']:g}%",
             show(row["var"]),
             show(row["es"]),
+            *(span(row[key]) for key in spans.values()),
             *(show(row[key], "{:,.2f}") for key in amounts.values()),
         ]
         for row in rows
     ]
-    print_table(["Model", "Level", "VaR", "ES", *amounts], lines)
+    print_table(["Model", "Level", "VaR", "ES", *spans, *amounts], lines)
 
 
 def run(arguments: Any) -> None:

@@ -21,7 +21,7 @@ NAMES = {
     "var": r"(?!conditional|tail)(.* )?(var\d*|va r\d*|value at risk)( .*)?",
     "es": r"(.* )?(es\d*|cvar\d*|expected shortfall|(conditional|tail) var)( .*)?",
 }
-EXTRAS = ("pit", "volatility", "level", "horizon", "flagged")
+EXTRAS = ("pit", "volatility", "level", "horizon", "origin", "flagged")
 
 
 def _find(layout: Layout, role: str, asked: str | None) -> int | None:

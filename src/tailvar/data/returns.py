@@ -53,5 +53,8 @@ def to_returns(prices: Any, kind: str = "log") -> pd.Series:
         raise InputError(f"the price {values[at]:g} at {series.index[at]} is not positive")
     warn(notes)
     ratios = values[1:] / values[:-1]
-    returns = np.log(ratios) if kind == "log" else ratios - 1
-    return pd.Series(returns, series.index[1:], name=series.name)
+    values = np.log(ratios) if kind == "log" else ratios - 1
+    returns = pd.Series(values, series.index[1:], name=series.name)
+    if kind == "simple":
+        returns.attrs["kind"] = kind  # so that summing them over a horizon can be noticed
+    return returns

@@ -5,6 +5,7 @@ is an array with one value a window, and arguments broadcast against that last a
 """
 
 from abc import ABC, abstractmethod
+from collections.abc import Sequence
 from enum import IntEnum
 from typing import Any, ClassVar
 
@@ -25,6 +26,8 @@ class Flag(IntEnum):
     NO_QUANTILE = 3
     NOT_MONOTONE = 4
     CAPPED = 5
+    STALE = 6
+    INCOHERENT = 7
 
     @property
     def label(self) -> str:
@@ -38,6 +41,8 @@ FLAG_MEANINGS = {
     Flag.NO_QUANTILE: f"the fitted shape has no quantile at this level, {_REPLACED}",
     Flag.NOT_MONOTONE: f"the expansion is not monotone at these moments, {_REPLACED}",
     Flag.CAPPED: "the band cannot reach this level, so its farthest edge is used",
+    Flag.STALE: f"too many returns are zero, as when prices are stale, {_REPLACED}",
+    Flag.INCOHERENT: f"the shape varies too much to drive the filter's paths, {_REPLACED}",
 }
 
 
@@ -69,6 +74,9 @@ class Distribution(ABC):
         """The probability of a return at or below each one; None if not defined."""
         return None
 
+    def has_variance(self) -> Array | bool:
+        return True
+
     def draw(self, generator: np.random.Generator, size: int) -> Array:
         """Random returns, `size` rows by windows."""
         return self.quantile(generator.random((size, 1)))
@@ -77,9 +85,16 @@ class Distribution(ABC):
 class Shape(ABC):
     summary: ClassVar[str]
     minimum_returns: ClassVar[int] = 30
+    # These say what can mislead it: tied returns, a stale last stretch, a level beyond the sample.
+    fits_a_density: ClassVar[bool] = False
+    favours_recent_days: ClassVar[bool] = False
+    stays_within_sample: ClassVar[bool] = False
 
     @abstractmethod
     def fit(self, windows: Array) -> Distribution: ...
+
+    def fit_residuals(self, filtered: "Volatility") -> Distribution:
+        return self.fit(filtered.residuals)
 
 
 class Volatility(ABC):
@@ -89,6 +104,8 @@ class Volatility(ABC):
     flags: Array
     mean: Array
     residuals: Array
+    # The distribution of the residuals, where it was fitted together with the filter.
+    errors: Distribution | None = None
 
     @abstractmethod
     def forecast(self, later: Array) -> Array:
@@ -105,6 +122,10 @@ class Filter(ABC):
 
     @abstractmethod
     def fit(self, windows: Array) -> Volatility: ...
+
+    def fit_each(self, windows: Sequence[Array]) -> list[Volatility]:
+        """A fit to each of several windows that differ in length."""
+        return [self.fit(window[None]) for window in windows]
 
 
 def standardise(windows: Array) -> tuple[Array, Array, Array]:

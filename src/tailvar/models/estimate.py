@@ -1,6 +1,6 @@
 """VaR and ES from one sample."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -8,18 +8,20 @@ import numpy as np
 import pandas as pd
 
 from tailvar.errors import warn
-from tailvar.models.base import Flag
-from tailvar.models.forecast import Fit, check_sample, forecast_notes, tail_probabilities
+from tailvar.models.base import Flag, require_between
+from tailvar.models.forecast import check_sample, forecast_notes, tail_probabilities
 from tailvar.models.horizon import Horizon
+from tailvar.models.interval import intervals
+from tailvar.models.model import Batch, Forecast
 from tailvar.models.position import position_returns
-from tailvar.models.registry import parse_model
+from tailvar.models.registry import as_model
 
 
 @dataclass(frozen=True)
 class Risk:
     """What `estimate` found.
 
-    For several levels, `var`, `es` and `flag` are Series indexed by level.
+    For several levels, `var`, `es`, `flag` and the intervals are Series indexed by level.
 
     Attributes
     ----------
@@ -37,13 +39,17 @@ class Risk:
         Expected shortfall, likewise. It is infinite where the fitted tail has no mean and NaN where
         the shape defines none; `notes` says so in words.
     flag : str or Series
-        Empty for a sound fit. Otherwise "degenerate", "not-converged", "no-quantile" or
-        "not-monotone", where historical simulation stands in, or "capped", where Li's band cannot
-        reach the level and its farthest edge is used.
+        Empty for a sound fit. Otherwise "degenerate", "not-converged", "no-quantile",
+        "not-monotone", "stale" or "incoherent", where historical simulation stands in, or "capped",
+        where Li's band cannot reach the level and its farthest edge is used.
     params : dict of str to float
         The fitted parameters. Those of a filter begin with `filter_`.
     notes : tuple of str
         The text of each warning that was given.
+    var_interval : (float, float), Series or None
+        The bootstrap interval for VaR, as (low, high), if one was asked for.
+    es_interval : (float, float), Series or None
+        The same for ES.
 
     Examples
     --------
@@ -65,11 +71,20 @@ class Risk:
     flag: Any
     params: dict[str, float]
     notes: tuple[str, ...]
+    var_interval: Any = None
+    es_interval: Any = None
+
+
+def _crossing(name: str, levels: list[float], found: list[Forecast]) -> list[str]:
+    var = np.array([forecast.var.item() for forecast in found])[np.argsort(levels)]
+    if (np.diff(var) >= 0).all():
+        return []
+    return [f"{name} has a lower VaR at a higher level, since the levels are not from one fit."]
 
 
 def estimate(
     returns: Any,
-    model: str = "normal",
+    model: str | Callable[[pd.Series, float], Any] = "normal",
     level: float | Sequence[float] = 0.99,
     *,
     position: str = "long",
@@ -77,6 +92,8 @@ def estimate(
     scaling: str = "sqrt",
     paths: int = 100_000,
     seed: int = 0,
+    kind: str = "log",
+    interval: float | None = None,
 ) -> Risk:
     """Fit `model` to all the returns, and forecast the loss over the next `horizon` days.
 
@@ -84,9 +101,10 @@ def estimate(
     ----------
     returns : Series, array or one-column DataFrame
         Oldest first, in any unit.
-    model : str, default "normal"
-        "shape" or "filter+shape", with options as in "ewma(decay=0.97)+hill(tail=0.1)". The
-        command `tailvar models` lists them.
+    model : str or callable, default "normal"
+        "shape" or "filter+shape", with options as in "ewma(decay=0.97)+hill(tail=0.1)", or a whole
+        model such as "caviar" or "mean(gjr+t, garch+gpd)". The command `tailvar models` lists
+        them. Or your own function, as in `rolling`.
     level : float or sequence of float, default 0.99
         One confidence level or several, all served by one fit.
     position : {"long", "short"}, default "long"
@@ -98,9 +116,16 @@ def estimate(
         of the AR(1) effective horizon, and "tail-index" by horizon^(1 / Hill's index).
         "simulation" sums the returns along simulated paths.
     paths : int, default 100000
-        The number of simulated paths.
+        The number of simulated paths. The horizon may be up to 10,000 days, and days x paths up to
+        a billion.
     seed : int, default 0
-        The seed with which they are drawn.
+        The seed with which they, and the interval's resamples, are drawn.
+    kind : {"log", "simple"}, default "log"
+        The kind of return. Log returns add up over a horizon. Simple ones compound and must be
+        fractions, and a long position's loss is capped at 1.
+    interval : float, optional
+        The coverage of bootstrap intervals for VaR and ES, such as 0.9. They allow for the error in
+        the fitted filter and shape, and not for the choice of a wrong model.
 
     Returns
     -------
@@ -139,15 +164,21 @@ def estimate(
     >>> print(f"VaR {risk.var:.1%}")
     VaR 13.0%
     """
-    parsed, probabilities = parse_model(model), tail_probabilities(level)
-    span = Horizon(horizon, scaling, paths, seed)
-    series, notes = position_returns(returns, position)
+    parsed, probabilities = as_model(model), tail_probabilities(level)
+    span = Horizon(horizon, scaling, paths, seed, kind, position)
+    if interval is not None:
+        require_between("interval", interval, 0, 1)
+    series, notes = position_returns(returns, span)
     values = series.to_numpy()
     check_sample(values, parsed, len(values), "sample")
-    fit = Fit(parsed, values[None])
-    found = fit.forecast(list(probabilities.values()), np.full((1, 1), np.nan), span)
+    tails, unknown = list(probabilities.values()), np.full((1, 1), np.nan)
+    batch = Batch(values[None], unknown, tails, span, dates=series.index, ends=[len(values)])
+    params, found = batch.fit(parsed)
     for each, forecast in zip(probabilities, found, strict=True):
-        notes += [note for note in forecast_notes(parsed, each, forecast) if note not in notes]
+        notes += forecast_notes(parsed, each, forecast, len(values), span, with_es=True)
+    notes += _crossing(parsed.name, list(probabilities), found)
+    var_ends, es_ends, doubts = intervals(parsed, batch, interval) if interval else ([], [], [])
+    notes = list(dict.fromkeys(notes + doubts))
     warn(notes)
 
     def by_level(values: list[Any]) -> Any:
@@ -156,13 +187,15 @@ def estimate(
         return pd.Series(values, pd.Index(list(probabilities), name="level"))
 
     return Risk(
-        model=model,
+        model=parsed.name,
         level=level if np.ndim(level) == 0 else tuple(probabilities),
         horizon=horizon,
         observations=len(values),
         var=by_level([f.var.item() for f in found]),
         es=by_level([np.nan if f.es is None else f.es.item() for f in found]),
         flag=by_level([Flag(f.flags.item()).label for f in found]),
-        params={name: float(value[0]) for name, value in fit.params.items()},
+        params={name: float(value[0]) for name, value in params.items()},
         notes=tuple(notes),
+        var_interval=by_level(var_ends) if interval else None,
+        es_interval=by_level(es_ends) if interval else None,
     )

@@ -38,6 +38,9 @@ class Optimum:
     def flags(self) -> Array:
         return flag_where(~self.converged, Flag.NOT_CONVERGED)
 
+    def only(self, row: int) -> "Optimum":
+        return Optimum(self.point[[row]], self.value[[row]], self.converged[[row]])
+
     def improve(self, rows: Array, rival: "Optimum") -> None:
         """Take the rival's answer for those of `rows` where it converged to a higher value."""
         higher = rival.value > self.value[rows] + 10 * TOLERANCE
@@ -48,7 +51,12 @@ class Optimum:
 
 
 def maximise(
-    objective: Objective, windows: Array, start: Array, box: Box, rows: Array | None = None
+    objective: Objective,
+    windows: Array,
+    start: Array,
+    box: Box,
+    rows: Array | None = None,
+    iterations: int | None = None,
 ) -> Optimum:
     """Climb from `start` (one point, or one for each row) with backtracking."""
     rows = np.arange(len(windows)) if rows is None else rows
@@ -58,7 +66,7 @@ def maximise(
     converged = np.zeros(len(rows), bool)
     damping = np.ones(len(rows))
     active = np.flatnonzero(np.isfinite(value))
-    for _ in range(MAX_ITERATIONS):
+    for _ in range(min(iterations or MAX_ITERATIONS, MAX_ITERATIONS)):
         step, rise = newton_steps(
             point[active], gradient[active], hessian[active], low, high, reach
         )

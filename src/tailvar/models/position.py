@@ -7,10 +7,12 @@ import pandas as pd
 
 from tailvar.errors import InputError
 from tailvar.models.base import require_choice
+from tailvar.models.horizon import Horizon
 from tailvar.series import as_series, looks_like_prices
 
 
-def position_returns(returns: Any, position: str) -> tuple[pd.Series, list[str]]:
+def position_returns(returns: Any, horizon: Horizon) -> tuple[pd.Series, list[str]]:
+    position = horizon.position
     require_choice("position", position, ("long", "short"))
     series, notes = as_series(returns, "returns")
     if series.empty:
@@ -19,6 +21,14 @@ def position_returns(returns: Any, position: str) -> tuple[pd.Series, list[str]]
         notes.append(
             "Every return is positive. If these are prices, pass them to to_returns first."
         )
+    if horizon.kind == "simple" and series.min() < -1:
+        raise InputError(
+            f"a simple return of {series.min():g} is a loss of more than everything: give simple"
+            " returns as fractions, not in per cent"
+        )
+    made_as = getattr(returns, "attrs", {}).get("kind")
+    if horizon.days > 1 and made_as == "simple" and horizon.kind == "log":
+        notes.append("These simple returns are summed. Pass kind='simple' to compound them.")
     return (-series if position == "short" else series), notes
 
 

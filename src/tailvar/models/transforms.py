@@ -1,4 +1,4 @@
-"""The transforms of Manly (1976) and John and Draper (1980), their inverses and their fits."""
+"""The transforms of Manly (1976), John and Draper (1980), and Yeo and Johnson (2000)."""
 
 from typing import Any
 
@@ -39,9 +39,18 @@ def john_draper_inverse(values: Array, power: Any) -> Array:
     return np.sign(values) * np.expm1(manly_inverse(np.abs(values), power))
 
 
-def _fit_power(arguments: Array, signs: Array, start: float) -> Optimum:
+def yeo_johnson(values: Array, power: Any) -> Array:
+    """John and Draper's form, with 2 - power for a negative x. Above 1 it removes left skew."""
+    return john_draper(values, np.where(values < 0, 2 - power, power))
+
+
+def yeo_johnson_inverse(values: Array, power: Any) -> Array:
+    return john_draper_inverse(values, np.where(values < 0, 2 - power, power))
+
+
+def _fit_power(arguments: Array, signs: Array, start: float, mirrored: bool = False) -> Optimum:
     def objective(windows: Array, rows: Array, powers: Array) -> Derivatives:
-        return profile_likelihoods(windows, signs, rows, powers)
+        return profile_likelihoods(windows, signs, rows, powers, mirrored)
 
     return maximise(objective, arguments, np.array([start]), POWER_BOX)
 
@@ -58,4 +67,12 @@ def fit_john_draper(windows: Array) -> Optimum:
     arguments = np.log1p(np.abs(windows))
     best = _fit_power(arguments, np.sign(windows), 0.5)
     best.value -= arguments.sum(axis=1)
+    return best
+
+
+def fit_yeo_johnson(windows: Array) -> Optimum:
+    """Maximise the normal log-likelihood with the Jacobian, less its constant."""
+    arguments, signs = np.log1p(np.abs(windows)), np.sign(windows)
+    best = _fit_power(arguments, signs, 1.0, mirrored=True)
+    best.value -= (signs * arguments).sum(axis=1)
     return best

@@ -12,7 +12,7 @@ from tailvar.files import replacing, write_text
 
 KEY = (
     "Loss is the quantile loss, with the best at 100. Best set: in the 90% model confidence set.\n"
-    "Verdicts test the number of exceptions, their independence and ES, each at 5%."
+    "Verdicts test the number of exceptions, their independence and ES, together at 5%."
 )
 
 

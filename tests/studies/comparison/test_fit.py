@@ -84,9 +84,11 @@ def strides():
 
 @pytest.fixture(scope="module")
 def fitted(strides):
-    def rolling(returns, model, window, levels, stride):
-        strides[model] = stride
-        return pd.concat({level: made_up(model, level) for level in levels}, axis=1)
+    def rolling(returns, models, window, levels, stride):
+        strides.update(dict.fromkeys(models, stride))
+        return {
+            m: pd.concat({level: made_up(m, level) for level in levels}, axis=1) for m in models
+        }
 
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(race, "rolling", rolling)
@@ -119,7 +121,7 @@ def test_each_test_has_its_own_p_value_from_the_configs_seed(fitted):
     binomial = [stats.binomtest(count, DAYS, 0.01).pvalue for count in (12, 3, 0, 2)]
     assert column(fitted, "binomial") == approx(binomial)
     # The backtests are held to their formulas in tests/backtest.
-    alone = tailvar.evaluate(made_up("normal", 0.975), 0.975, seed=7).tests["pvalue"]
+    alone = tailvar.evaluate(made_up("normal", 0.975), 0.975, seed=7).tests["calibrated_pvalue"]
     assert fitted["measures"].loc[(0.975, "normal"), TESTS].tolist() == alone[TESTS].tolist()
     assert fitted["measures"].loc[(0.99, "li"), TESTS].isna().tolist() == [False] * 4 + [True] * 3
 

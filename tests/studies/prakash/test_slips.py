@@ -167,3 +167,9 @@ def test_the_slips_in_the_forecasts_reach_the_tables(study, by_hand, small_desig
     volatility = np.where(np.isnan(fitted), [x.std() for x in growing], fitted)
     expected = 50_000 * np.mean(2.33 * volatility - windows.mean(axis=1))
     assert column(paper_tables.table4(on), "Normal-GARCH")["Average VaR"] == approx(expected)
+
+
+def test_the_gradient_of_that_likelihood(sp500):
+    returns, point = stats.zscore(sp500.to_numpy()[:50]), np.array([0.1, 0.3, 0.2, 0.6])
+    numeric = optimize.approx_fprime(point, lambda p: garch_newest_first._loss(p, returns, 1.1)[0])
+    assert garch_newest_first._loss(point, returns, 1.1)[1] == approx(numeric, rel=1e-4)

@@ -1,7 +1,7 @@
 """Any volatility process of the arch package, with a constant mean and Gaussian likelihood."""
 
 import warnings
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import Any, ClassVar
 
 import numpy as np
@@ -23,7 +23,7 @@ class FittedProcess(Volatility):
             models = (ConstantMean(row, volatility=process, rescale=False) for row in scores)
             fits = [model.fit(disp="off", show_warning=False, tol=1e-9) for model in models]
         estimates = np.array([fit.params for fit in fits])
-        self.theta, self.errors = estimates[:, 1:], scores - estimates[:, :1]
+        self.theta, self.centred = estimates[:, 1:], scores - estimates[:, :1]
         self.backcasts = [process.backcast(row) for row in scores]
         self.mean = centre + self.deviation * estimates[:, 0]
         self.residuals = np.array([fit.std_resid for fit in fits])
@@ -36,21 +36,21 @@ class FittedProcess(Volatility):
 
     def _bounds(self, row: int, days: int) -> Array:
         """arch's guard against overflow, taken from the window so that no later day leaks in."""
-        bounds = self.process.variance_bounds(self.errors[row])
+        bounds = self.process.variance_bounds(self.centred[row])
         return np.vstack([bounds, np.tile(bounds[-1], (days - len(bounds), 1))])
 
     def forecast(self, later: Array) -> Array:
         later_errors = (later - self.mean) / self.deviation
         variances = []
         for row, theta in enumerate(self.theta):
-            errors = np.r_[self.errors[row], later_errors[:, row], 0.0]
+            errors = np.r_[self.centred[row], later_errors[:, row], 0.0]
             path, bounds = np.empty(len(errors)), self._bounds(row, len(errors))
             self.process.compute_variance(theta, errors, path, self.backcasts[row], bounds)
-            variances.append(path[self.errors.shape[1] :])
+            variances.append(path[self.centred.shape[1] :])
         return np.sqrt(variances).T * self.deviation
 
     def simulate(self, shocks: Array) -> Array:
-        errors = self.errors[0]
+        errors = self.centred[0]
         paths = self.process.forecast(
             self.theta[0],
             errors,
@@ -94,10 +94,3 @@ class ArchProcess(Filter):
 
     def fit(self, windows: Array) -> FittedProcess:
         return FittedProcess(windows, self._build())
-
-
-@dataclass(frozen=True)
-class Egarch(ArchProcess):
-    summary: ClassVar[str] = "EGARCH(1,1,1), fitted by the arch package"
-    process: str = field(default="EGARCH", init=False)
-    options: dict[str, Any] = field(default_factory=lambda: {"p": 1, "o": 1, "q": 1}, init=False)

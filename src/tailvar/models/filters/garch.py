@@ -1,21 +1,29 @@
 """GARCH(1,1) and GJR-GARCH(1,1,1) with a constant mean, by Gaussian quasi-maximum likelihood."""
 
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import partial
+from itertools import product
 from typing import ClassVar
 
 import numpy as np
 
-from tailvar.models.base import Array, Filter, standardise
+from tailvar.models.base import Array, Filter, Volatility, standardise
 from tailvar.models.filters.recursion import Recursion
-from tailvar.models.kernels.garch import log_likelihoods
-from tailvar.models.newton import Box, Derivatives, maximise
+from tailvar.models.kernels.garch import log_likelihoods, screen
+from tailvar.models.newton import Box, Derivatives, Optimum, maximise
 
-# (alpha, beta). The later ones are tried only where the first finds little clustering, since
-# that is where the likelihood has several peaks.
+# (alpha, beta). They are tried only where there is little clustering, since that is where the
+# likelihood has several peaks. Elsewhere one search starts from the best point of a grid.
 STARTS = ((0.10, 0.87), (0.20, 0.20), (0.02, 0.97), (0.50, 0.45))
+ALPHAS, PERSISTENCES = (0.04, 0.07, 0.11, 0.18), (0.92, 0.965, 0.985, 0.995)
 CLEAR_CLUSTERING = 20.0
 INTEGRATED = 0.999
 VANISHING = 1e-6
+
+
+def gain_over_constant_variance(log_likelihood: Array, days: Array) -> Array:
+    return log_likelihood + days / 2 * np.log(2 * np.pi * np.e)
 
 
 @dataclass(frozen=True)
@@ -30,37 +38,59 @@ class Garch(Filter):
     summary: ClassVar[str] = "GARCH(1,1) volatility with a constant mean"
     shock_weights: ClassVar[int] = 1
 
-    def _weights(self, points: Array) -> Array:
-        rise, fall = points[:, 2], points[:, -2]
-        beta = points[:, -1] * (1 - (rise + fall) / 2)
-        return np.column_stack([points[:, 0], points[:, 1], rise, fall, beta])
+    @property
+    def box(self) -> Box:
+        bounded = self.shock_weights + 1
+        return Box([-2, 1e-8] + [0] * bounded, [2, 10] + [1] * bounded, [0.5] * (2 + bounded))
 
-    def _objective(self, windows: Array, rows: Array, points: Array) -> Derivatives:
-        value, gradient, hessian = log_likelihoods(windows, rows, self._weights(points))
-        jacobian = np.zeros((len(rows), 5, points.shape[1]))
-        jacobian[:, 0, 0] = jacobian[:, 1, 1] = jacobian[:, 2, 2] = jacobian[:, 3, -2] = 1
-        jacobian[:, 4, 2:-1] = -points[:, -1:] / self.shock_weights
-        jacobian[:, 4, -1] = 1 - points[:, 2:-1].mean(axis=1)
+    def start(self, alpha: float, beta: float, tilt: float = 0) -> Array:
+        """A point with unit variance. `tilt` moves weight from rises to falls."""
+        weights = [alpha * (1 - tilt), alpha * (1 + tilt)][: self.shock_weights]
+        return np.array([0, 1 - alpha - beta, *weights, beta / (1 - alpha)])
+
+    def weights(self, points: Array) -> Array:
+        """The columns mean, omega, rise, fall and beta."""
+        weights = points[:, [0, 1, 2, 1 + self.shock_weights, 2 + self.shock_weights]]
+        weights[:, 4] *= 1 - (weights[:, 2] + weights[:, 3]) / 2
+        return np.ascontiguousarray(weights)
+
+    def in_the_box(self, likelihood: Callable[[Array], Derivatives], points: Array) -> Derivatives:
+        """Derivatives in the search's coordinates. Any that follow the share pass unchanged."""
+        value, gradient, hessian = likelihood(self.weights(points))
+        share, shocks = 2 + self.shock_weights, slice(2, 2 + self.shock_weights)
+        jacobian = np.zeros((len(points), gradient.shape[1], points.shape[1]))
+        jacobian[:, 0, 0] = jacobian[:, 1, 1] = jacobian[:, 2, 2] = jacobian[:, 3, share - 1] = 1
+        jacobian[:, 4, shocks] = -points[:, share, None] / self.shock_weights
+        jacobian[:, 4, share] = 1 - (points[:, 2] + points[:, share - 1]) / 2
+        jacobian[:, 5:, share + 1 :] = np.eye(gradient.shape[1] - 5)
         hessian = jacobian.transpose(0, 2, 1) @ hessian @ jacobian
-        hessian[:, -1, 2:-1] -= gradient[:, 4:] / self.shock_weights
-        hessian[:, 2:-1, -1] = hessian[:, -1, 2:-1]
+        hessian[:, share, shocks] -= gradient[:, 4:5] / self.shock_weights
+        hessian[:, shocks, share] = hessian[:, share, shocks]
         return value, np.einsum("ri,rij->rj", gradient, jacobian), hessian
 
-    def _start(self, alpha: float, beta: float) -> Array:
-        return np.array([0, 1 - alpha - beta, *[alpha] * self.shock_weights, beta / (1 - alpha)])
+    def objective(self, lengths: Array, windows: Array, rows: Array, points: Array) -> Derivatives:
+        return self.in_the_box(partial(log_likelihoods, windows, lengths, rows), points)
 
-    def fit(self, windows: Array) -> Recursion:
-        scores, mean, deviation = standardise(windows)
-        days, bounded = windows.shape[1], self.shock_weights + 1
-        box = Box([-2, 1e-8] + [0] * bounded, [2, 10] + [1] * bounded, [0.5] * (2 + bounded))
-        best = maximise(self._objective, scores, self._start(*STARTS[0]), box)
-        over_constant_variance = best.value + days / 2 * np.log(2 * np.pi * np.e)
-        unsure = np.flatnonzero(~best.converged | (over_constant_variance < CLEAR_CLUSTERING))
+    def _first_points(self, scores: Array, lengths: Array) -> Array:
+        tilts = (0,) if self.shock_weights == 1 else (0.3, 0.95)
+        grid = product(ALPHAS, PERSISTENCES, tilts)
+        points = np.array([self.start(alpha, total - alpha, tilt) for alpha, total, tilt in grid])
+        gains = np.nan_to_num(screen(scores, lengths, self.weights(points)[:, 1:].T.copy()))
+        clear = gains.max(axis=1) >= CLEAR_CLUSTERING
+        return np.where(clear[:, None], points[gains.argmax(axis=1)], self.start(*STARTS[0]))
+
+    def search(self, scores: Array, lengths: Array) -> Optimum:
+        objective = partial(self.objective, lengths)
+        best = maximise(objective, scores, self._first_points(scores, lengths), self.box)
+        gain = gain_over_constant_variance(best.value, lengths)
+        unsure = np.flatnonzero(~best.converged | (gain < CLEAR_CLUSTERING))
         for start in STARTS[1:] if len(unsure) else ():
-            rival = maximise(self._objective, scores, self._start(*start), box, unsure)
-            best.improve(unsure, rival)
+            best.improve(unsure, maximise(objective, scores, self.start(*start), self.box, unsure))
+        return best
 
-        weights = self._weights(best.point)
+    def fitted(self, windows: Array, mean: Array, deviation: Array, best: Optimum) -> Recursion:
+        """The optimum on the scores, in the windows' own unit."""
+        weights = self.weights(best.point)
         start_variance = deviation**2 * (1 + weights[:, 0] ** 2)
         weights[:, 0] = mean + deviation * weights[:, 0]
         weights[:, 1] *= deviation**2
@@ -68,9 +98,27 @@ class Garch(Filter):
         params = {"mu": mu, "omega": omega, "alpha": rise, "beta": beta}
         if self.shock_weights == 2:
             params["gamma"] = fall - rise
-        params["log_likelihood"] = best.value - days * np.log(deviation)
+        params["log_likelihood"] = best.value - windows.shape[1] * np.log(deviation)
         first = omega + ((rise + fall) / 2 + beta) * start_variance
         return Recursion(windows, weights, first, params, best.flags)
+
+    def fit(self, windows: Array) -> Recursion:
+        scores, mean, deviation = standardise(windows)
+        best = self.search(scores, np.full(len(windows), windows.shape[1]))
+        return self.fitted(windows, mean, deviation, best)
+
+    def fit_each(self, windows: Sequence[Array]) -> list[Volatility]:
+        """One search for them all, on rows that are padded to the longest."""
+        lengths = np.array([len(window) for window in windows])
+        scores = np.zeros((len(windows), lengths.max()))
+        mean, deviation = np.empty((2, len(windows), 1))
+        for row, window in enumerate(windows):
+            scores[row, : len(window)], mean[row], deviation[row] = standardise(window[None])
+        best = self.search(scores, lengths)
+        return [
+            self.fitted(window[None], mean[row], deviation[row], best.only(row))
+            for row, window in enumerate(windows)
+        ]
 
 
 @dataclass(frozen=True)

@@ -1,4 +1,4 @@
-"""The lowest values of each window, in order."""
+"""Passes over each window that fit nothing: its lowest values, and its runs of zeros."""
 
 import numpy as np
 
@@ -46,3 +46,20 @@ def lowest(windows: Array, count: int) -> Array:
         edges = (windows[0], windows[:-1, 0], windows[1:, -1])
         return _sliding_lowest(edges[0].copy(), edges[1].copy(), edges[2].copy(), count)
     return np.sort(np.partition(windows, count - 1, axis=1)[:, :count], axis=1)
+
+
+@kernel
+def zero_runs(windows: Array) -> Array:
+    """For each row: the number of zeros, the longest run of them, and the run at its end."""
+    found = np.zeros((len(windows), 3), np.int64)
+    for row in range(len(windows)):
+        zeros = longest = run = 0
+        for value in windows[row]:
+            if value == 0:
+                zeros += 1
+                run += 1
+                longest = max(longest, run)
+            else:
+                run = 0
+        found[row, 0], found[row, 1], found[row, 2] = zeros, longest, run
+    return found

@@ -1,7 +1,8 @@
-"""The profile log-likelihood that the Manly and John-Draper transforms share.
+"""The profile log-likelihood that the Manly, John-Draper and Yeo-Johnson transforms share.
 
-Both have the form y = sign x (exp(power x u) - 1) / power. Manly has u = x and sign 1;
-John-Draper has u = log(1 + |x|) and the sign of x.
+All have the form y = sign x (exp(power x u) - 1) / power. Manly has u = x and sign 1;
+John-Draper has u = log(1 + |x|) and the sign of x. Yeo-Johnson is the same, but `mirrored`: a
+negative x takes 2 - power.
 """
 
 import numpy as np
@@ -12,7 +13,7 @@ from tailvar.models.kernels import kernel
 
 @kernel
 def profile_likelihoods(
-    arguments: Array, signs: Array, rows: Array, powers: Array
+    arguments: Array, signs: Array, rows: Array, powers: Array, mirrored: bool = False
 ) -> tuple[Array, Array, Array]:
     """power x sum(u) - n/2 log var(y), with its first two derivatives in the power."""
     count, days = len(rows), arguments.shape[1]
@@ -22,7 +23,8 @@ def profile_likelihoods(
         total = y0 = y1 = y2 = yy0 = yy1 = yy2 = 0.0
         for t in range(days):
             u = arguments[rows[row], t]
-            v = power * u
+            turn = signs[rows[row], t] if mirrored else 1.0
+            v = (power if turn >= 0 else 2 - power) * u
             if abs(v) < 0.02:
                 # (e^v - 1) / v and its derivatives cancel near zero.
                 f0 = 1 + v * (1 / 2 + v * (1 / 6 + v * (1 / 24 + v * (1 / 120 + v / 720))))
@@ -34,8 +36,8 @@ def profile_likelihoods(
                 f1 = (growth - f0) / v
                 f2 = (growth - 2 * f1) / v
             signed = signs[rows[row], t] * u
-            y, slope, bend = signed * f0, signed * u * f1, signed * u * u * f2
-            total += u
+            y, slope, bend = signed * f0, turn * signed * u * f1, signed * u * u * f2
+            total += turn * u
             y0 += y
             y1 += slope
             y2 += bend

@@ -30,8 +30,14 @@ class WeightedEmpirical(Distribution):
         return left + share * (right - left)
 
     def tail_mean(self, probability: float) -> Array:
-        weights = self.weights * (self.sorted <= self.quantile(probability)[:, None])
-        return np.einsum("ij,ij->i", weights, self.sorted) / weights.sum(axis=1)
+        """Returns that are tied at the quantile count only as far as they fill the tail."""
+        quantile = self.quantile(probability)
+        weights = self.weights * (self.sorted < quantile[:, None])
+        tied = (self.weights * (self.sorted == quantile[:, None])).sum(axis=1)
+        below = weights.sum(axis=1)
+        filling = np.clip(probability - below, 0, tied)
+        total = np.einsum("ij,ij->i", weights, self.sorted) + filling * quantile
+        return total / (below + filling)
 
     def draw(self, generator: np.random.Generator, size: int) -> Array:
         return self.windows.T[generator.choice(len(self.by_age), size, p=self.by_age)]
@@ -43,11 +49,13 @@ class AgeWeighted(Shape):
 
     `accumulate="losses"` sums weights from the smallest loss up, as the R package quarks does.
     `"returns"` sums them from the worst return, as Samanta et al. describe, which gives a larger
-    VaR. ES is the weighted mean of the returns at or below the quantile.
+    VaR. ES is the weighted mean of the returns below the quantile.
     """
 
     summary: ClassVar[str] = "Historical simulation weighted by age (decay=0.98; Samanta et al.)"
     minimum_returns: ClassVar[int] = 10
+    favours_recent_days: ClassVar[bool] = True
+    stays_within_sample: ClassVar[bool] = True
     decay: float = 0.98
     accumulate: str = "losses"
 

@@ -52,6 +52,7 @@ class Historical(Shape):
 
     summary: ClassVar[str] = "Historical simulation: the sample's own quantile"
     minimum_returns: ClassVar[int] = 10
+    stays_within_sample: ClassVar[bool] = True
     rule: str = "linear"
 
     def __post_init__(self) -> None:

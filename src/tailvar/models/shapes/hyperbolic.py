@@ -106,6 +106,7 @@ class Hyperbolic(Shape):
     """Maximum likelihood in log delta, since a search in delta itself can stick at zero."""
 
     summary: ClassVar[str] = "Symmetric hyperbolic distribution (Samanta et al.)"
+    fits_a_density: ClassVar[bool] = True
 
     def fit(self, windows: Array) -> FittedHyperbolic:
         scores, mean, deviation = standardise(windows)

@@ -12,6 +12,7 @@ from tailvar.models.kernels.densities import mixture_likelihoods
 from tailvar.models.newton import Box, Derivatives, maximise_from_each
 from tailvar.models.shapes import student
 from tailvar.models.shapes.normal import normal_density
+from tailvar.models.shapes.t_density import log_constant, partial_mean
 
 # (weight, location, scale) of the first component and (location, scale) of the second, in standard
 # deviations: two volatility regimes, a rare wide one, a sharp peak, and a lump in either tail.
@@ -65,9 +66,12 @@ class FittedMixture(Distribution):
 
     def tail_mean(self, probability: float) -> Array:
         score = (self.quantile(probability) - self.location) / self.scale
-        partial = -normal_density(score) if self.normal else student.partial_mean(score, self.df)
+        partial = -normal_density(score) if self.normal else partial_mean(score, self.df)
         first, second = self.location * _standard_cdf(score, self.df) + self.scale * partial
         return (self.weight * first + (1 - self.weight) * second) / probability
+
+    def has_variance(self) -> Array:
+        return self.df.min(axis=0) > 2
 
     def draw(self, generator: np.random.Generator, size: int) -> Array:
         shape = (size, len(self.weight))
@@ -79,7 +83,7 @@ class FittedMixture(Distribution):
 
 def _objective(windows: Array, rows: Array, points: Array) -> Derivatives:
     if points.shape[1] == 7:
-        constants = student.log_constant(np.exp(points[:, [3, 6]]))
+        constants = log_constant(np.exp(points[:, [3, 6]]))
     else:
         constants = np.full((len(rows), 2, 3), -0.5 * np.log(2 * np.pi))
     return mixture_likelihoods(windows, rows, points, np.ascontiguousarray(constants))
@@ -94,6 +98,7 @@ class NormalMixture(Shape):
     """
 
     summary: ClassVar[str] = "Mixture of two normals (Bohdalová and Greguš)"
+    fits_a_density: ClassVar[bool] = True
     names: ClassVar[tuple[str, ...]] = ("location", "scale")
     variance_floor: float = 0.01
 

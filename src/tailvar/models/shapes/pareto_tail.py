@@ -51,6 +51,9 @@ class ParetoTail(Distribution):
             total += np.trapezoid(self.quantile(knots[:, None]), knots, axis=0)
         return total / probability
 
+    def has_variance(self) -> Array:
+        return self.xi < 0.5
+
     def cdf(self, returns: Array) -> Array:
         beyond = np.maximum(self.threshold - returns, 0) / self.scale
         # NaN marks a return past the end point of a bounded tail.

@@ -7,38 +7,24 @@ import numpy as np
 from scipy import special
 
 from tailvar.errors import InputError
-from tailvar.models.base import Array, Distribution, Flag, Shape, flag_where, standardise
+from tailvar.models.base import (
+    Array,
+    Distribution,
+    Flag,
+    Shape,
+    Volatility,
+    flag_where,
+    require_choice,
+    standardise,
+)
 from tailvar.models.kernels.densities import student_sums
 from tailvar.models.newton import Box, Derivatives, maximise
+from tailvar.models.shapes.skew_t import fit_under_filter
+from tailvar.models.shapes.t_density import log_constant, partial_mean
 
 MAX_DF = 1e7
 BOX = Box([-10, np.log(1e-4), np.log(0.3)], [10, 3, np.log(MAX_DF)], [1, 1, 1.5])
 START = np.array([0, np.log(0.78), np.log(5)])
-
-
-def log_constant(df: Array) -> Array:
-    """The log normalising constant and its first two derivatives in log df, on the last axis."""
-    half = df / 2
-    value = np.log(special.poch(half, 0.5)) - 0.5 * np.log(df * np.pi)
-    slope = half * (special.digamma(half + 0.5) - special.digamma(half))
-    bend = slope + half**2 * (special.zeta(2, half + 0.5) - special.zeta(2, half))
-    exact = np.stack([value, slope - 0.5, bend], axis=-1)
-    # Those differences of large numbers lose their digits, and the series in 1 / df has them.
-    first, third = 1 / (4 * df), 1 / (24 * df**3)
-    series = [third - first - 0.5 * np.log(2 * np.pi), first - 3 * third, 9 * third - first]
-    return np.where((df > 300)[..., None], np.stack(series, axis=-1), exact)
-
-
-def density(score: Array, df: Array) -> Array:
-    return np.exp(log_constant(df)[..., 0] - (df + 1) / 2 * np.log1p(score**2 / df))
-
-
-def partial_mean(score: Array, df: Array) -> Array:
-    """The integral of z f(z) up to the score. It diverges at one degree of freedom or fewer."""
-    finite = df > 1
-    return np.where(
-        finite, -(df + score**2) / np.where(finite, df - 1, 1) * density(score, df), -np.inf
-    )
 
 
 def unit_variance_quantile(probability: float, df: float) -> float:
@@ -80,8 +66,20 @@ def _objective(windows: Array, rows: Array, points: Array) -> Derivatives:
 class Student(Shape):
     """Maximum likelihood. Many tied returns drive the scale to zero, which is flagged."""
 
-    summary: ClassVar[str] = "Student t by maximum likelihood (Bohdalová and Greguš)"
+    summary: ClassVar[str] = (
+        "Student t (Bohdalová and Greguš; joint=True fits it with garch or gjr)"
+    )
     minimum_returns: ClassVar[int] = 20
+    fits_a_density: ClassVar[bool] = True
+    joint: bool = False
+
+    def __post_init__(self) -> None:
+        require_choice("joint", self.joint, (False, True))
+
+    def fit_residuals(self, filtered: Volatility) -> FittedStudent:
+        fitted = fit_under_filter(filtered, skewed=False)
+        params = {name: value for name, value in fitted.params.items() if name != "skew"}
+        return FittedStudent(params | {"scale": fitted.unit}, fitted.flags)
 
     def fit(self, windows: Array) -> FittedStudent:
         scores, mean, deviation = standardise(windows)

@@ -1,5 +1,7 @@
 """The four distributions fitted to one currency, with their tests and simulations."""
 
+from typing import cast
+
 import numpy as np
 import pandas as pd
 
@@ -10,14 +12,19 @@ from tailvar.models.base import Array, Distribution, Flag
 from tailvar.models.forecast import check_sample
 from tailvar.models.horizon import quantile_standard_error
 from tailvar.models.registry import parse_model
+from tailvar.models.two_step import TwoStep
 from tailvar.studies.study import Settings
 
 STUDENT, NORMAL, MIXTURE, T_MIXTURE = "Student t", "Normal", "Normal mixture", "t mixture"
 MODELS = {STUDENT: "t", NORMAL: "normal(ddof=0)", MIXTURE: "mixture", T_MIXTURE: "t-mixture"}
 
 
+def _model(name: str) -> TwoStep:
+    return cast(TwoStep, parse_model(MODELS[name]))
+
+
 def fit_distribution(returns: Array, name: str) -> Distribution:
-    model = parse_model(MODELS[name])
+    model = _model(name)
     check_sample(returns, model, len(returns), "sample")
     fitted = model.shape.fit(returns[None])
     if fitted.flags[0]:
@@ -58,9 +65,9 @@ def fit(prices: pd.Series, settings: Settings) -> dict[str, pd.DataFrame]:
     fitted = {name: fit_distribution(returns, name) for name in MODELS}
     goodness = {
         name: cramer_von_mises(
-            parse_model(model).shape, returns, settings["bootstrap_draws"], settings["seed"]
+            _model(name).shape, returns, settings["bootstrap_draws"], settings["seed"]
         )
-        for name, model in MODELS.items()
+        for name in MODELS
     }
     return {
         "goodness": pd.DataFrame(list(goodness.values()), list(goodness)),

@@ -69,7 +69,7 @@ def _measures(result: Evaluation) -> dict[str, Any]:
         "exceptions": result.exceptions,
         "flagged": result.flagged,
         "infinite_es": int(np.isinf(result.forecasts["es"]).sum()),
-        **result.tests["pvalue"].reindex(TESTS),
+        **result.tests["calibrated_pvalue"].reindex(TESTS),
         **result.scores.reindex(["quantile", "fz0"]),
         **(_basel(result.forecasts) if result.level == BASEL_LEVEL else {}),
     }
@@ -104,10 +104,12 @@ def fit(prices: pd.Series, settings: Settings) -> dict[str, pd.DataFrame]:
     """`measures` has a row for each level and model; `paths` has each day's 99% VaRs and return."""
     returns = _returns(prices, settings)
     window, levels = settings["window"], settings["levels"]
-    forecasts = {
-        model: rolling(returns, model, window, levels, stride=stride_of(model, settings))
-        for model in settings["models"]
-    }
+    strides = {model: stride_of(model, settings) for model in settings["models"]}
+    found: dict[str, pd.DataFrame] = {}
+    for stride in set(strides.values()):
+        together = [model for model in strides if strides[model] == stride]
+        found |= rolling(returns, together, window, levels, stride=stride)
+    forecasts = {model: found[model] for model in strides}
     by_level = {level: _at_level(forecasts, level, settings) for level in levels}
     paths = pd.DataFrame({model: frame[BASEL_LEVEL]["var"] for model, frame in forecasts.items()})
     if TRANSFORMS in forecasts:

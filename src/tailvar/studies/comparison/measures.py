@@ -40,7 +40,7 @@ def measures(study: Study) -> pd.DataFrame:
     for test in TESTS:
         across_series = frame.groupby(["level", "model"], sort=False)[test]
         frame[test] = across_series.transform(holm)
-    size = 1 - study.settings["confidence_set"]
+    size = round(1 - study.settings["confidence_set"], 10)
     for score in study.settings["scores"]:
         frame[f"in {score}"] = frame[f"mcs_{score}"] > size
     return frame

@@ -11,6 +11,8 @@ from tailvar.backtest.rolling import rolling
 from tailvar.errors import InputError
 from tailvar.models.base import Array, Flag
 from tailvar.models.filters.garch import Garch, long_run_volatility
+from tailvar.models.shapes.manly_jd import ManlyJohnDraper
+from tailvar.models.two_step import TwoStep
 from tailvar.studies.prakash import slips
 from tailvar.studies.prakash.overlapping import excess_losses
 from tailvar.studies.study import Settings, last_returns, slips_of
@@ -83,7 +85,8 @@ class Design:
         names = {
             HISTORICAL: f"historical(rule={self.settings['historical_rule']})",
             NORMAL: f"normal(ddof={self.ddof})",
-            TRANSFORMED: "manly-jd",
+            # The paper applies them to PACL, on whose stale prices the library would give way.
+            TRANSFORMED: TwoStep("manly-jd", None, ManlyJohnDraper(), flags_stale_prices=False),
         }
         # The placeholder gives the last close a row. No forecast can see it.
         frame = rolling(np.r_[returns, 0], names[model], self.window, self.level_of(model), es=es)

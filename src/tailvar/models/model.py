@@ -1,0 +1,89 @@
+"""What every kind of model provides, and the batch of windows that several models can share."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+import numpy as np
+import pandas as pd
+
+from tailvar.models.base import Array, Filter, Volatility
+from tailvar.models.horizon import Horizon
+
+
+@dataclass
+class Forecast:
+    """Positive losses for one level, as days ahead by windows. `es` is None if not defined."""
+
+    var: Array
+    es: Array | None
+    flags: Array
+    pit: Array | None = None
+    volatility: Array | None = None
+
+
+class Fitted(NamedTuple):
+    """Each parameter has a value for each window, and there is a forecast for each level."""
+
+    params: dict[str, Array]
+    forecasts: list[Forecast]
+
+
+class Model(ABC):
+    name: str
+
+    @property
+    @abstractmethod
+    def minimum_returns(self) -> int: ...
+
+    @property
+    def filters(self) -> tuple[Filter, ...]:
+        return ()
+
+    @property
+    def is_dynamic(self) -> bool:
+        """Whether a return that comes after the window moves the forecast."""
+        return bool(self.filters)
+
+    @property
+    def stays_within_sample(self) -> bool:
+        """Whether it can say nothing of losses rarer than the sample's worst."""
+        return False
+
+    @abstractmethod
+    def fit(self, batch: "Batch") -> Fitted:
+        """Call `batch.fit(model)` in its place, which fits each model and filter once."""
+
+
+@dataclass
+class Batch:
+    """Windows, none of them constant, and what is asked of each.
+
+    `later` holds the returns that follow each window, days by windows. A day's forecast uses only
+    the rows above it. Pass one row of NaN when the next return is not known. `ends` has the place
+    in `dates` of the day after each window.
+    """
+
+    windows: Array
+    later: Array
+    probabilities: Sequence[float]
+    horizon: Horizon
+    with_es: bool = True
+    with_pit: bool = True
+    dates: pd.Index | None = None
+    ends: Sequence[int] | Array = ()
+    filtered: dict[str, Volatility] = field(default_factory=dict)
+    _fitted: dict[str, Fitted] = field(default_factory=dict)
+
+    def filter(self, part: Filter) -> Volatility:
+        if repr(part) not in self.filtered:
+            self.filtered[repr(part)] = part.fit(self.windows)
+        return self.filtered[repr(part)]
+
+    def fit(self, model: Model) -> Fitted:
+        if repr(model) not in self._fitted:
+            # Failures show up as flags, or as values that are not finite and become flags.
+            with np.errstate(all="ignore"):
+                self._fitted[repr(model)] = model.fit(self)
+        return self._fitted[repr(model)]
