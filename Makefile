@@ -13,7 +13,7 @@ all: $(READY)
 env: $(READY)
 
 $(READY): requirements.lock pyproject.toml
-	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "tailvar needs Python 3.11 or later: run make PYTHON=/path/to/python")'
+	@$(PYTHON) .ci/check_python.py
 	$(PYTHON) -m venv .venv
 	$(BIN)/python -m pip install --quiet --requirement requirements.lock
 	$(BIN)/python -m pip install --quiet --no-deps --no-build-isolation --editable .
@@ -44,8 +44,8 @@ publish-notebooks: $(READY)
 	$(BIN)/snakemake --cores $(CORES) notebooks --config mode=real
 	cp results/notebooks/*.ipynb notebooks/
 
-lock:
-	$(PYTHON) -m venv --clear .venv
-	$(BIN)/python -m pip install --quiet ".[dev]"
-	echo "# Every package of the environment, pinned. Rebuild with: make lock" > requirements.lock
-	$(BIN)/python -m pip freeze --exclude tailvar >> requirements.lock
+# uv keeps each pin that still fits. Pass ARGS=--upgrade for the newest versions.
+lock: $(READY)
+	$(BIN)/uv pip compile pyproject.toml --extra dev --universal --python-version 3.11 --quiet \
+		--no-annotate --custom-compile-command "make lock" --output-file requirements.lock $(ARGS)
+	$(BIN)/python .ci/check_lock.py

@@ -40,13 +40,22 @@ def test_conda_and_make_build_the_same_environment():
     python, *_, pip = yaml.safe_load((ROOT / "environment.yml").read_text())["dependencies"]
     assert python == project["requires-python"].replace(">=", "python=")
     assert pip == {"pip": ["--requirement requirements.lock", "--editable ."]}
-    lines = (ROOT / "requirements.lock").read_text().splitlines()[1:]
-    assert all(re.fullmatch(r"[\w.-]+==[\w.]+", line) for line in lines)
-    pins = {canonicalize_name(name): pin for name, pin in (line.split("==") for line in lines)}
-    for wanted in map(
-        Requirement, project["dependencies"] + project["optional-dependencies"]["dev"]
-    ):
-        assert pins[canonicalize_name(wanted.name)] in wanted.specifier
+    lines = (ROOT / "requirements.lock").read_text().splitlines()
+    locked = [Requirement(line) for line in lines if not line.startswith("#")]
+    assert all(re.fullmatch(r"==[\w.]+", str(each.specifier)) and not each.url for each in locked)
+    wanted = map(Requirement, project["dependencies"] + project["optional-dependencies"]["dev"])
+
+    def here(requirements):
+        return [each for each in requirements if not each.marker or each.marker.evaluate()]
+
+    pins = {canonicalize_name(each.name): str(each.specifier)[2:] for each in here(locked)}
+    for each in here(wanted):
+        assert pins[canonicalize_name(each.name)] in each.specifier
+
+
+def test_github_can_show_every_formula():
+    pages = [*PAGES, *(ROOT / "notebooks").glob("*.ipynb")]
+    assert [page.name for page in pages if "operatorname" in page.read_text("utf-8")] == []
 
 
 def test_the_citation_has_the_packages_version():

@@ -16,6 +16,24 @@ def looks_like_prices(values: NDArray[Any]) -> bool:
     return len(values) >= 20 or bool(np.abs(np.diff(np.log(values))).mean() < 0.1)
 
 
+def _parse_dates(index: pd.Index) -> pd.Index:
+    """Where the UTC offset changes with the season, each time is kept as it is written."""
+    text = index.map(str).str.extract(r"(.*?)((?<=:\d\d)[+-]\d\d:?\d\d)?$")
+    if text[1].nunique() < 2:
+        return pd.to_datetime(index, format="ISO8601")
+    local = pd.DatetimeIndex(pd.to_datetime(text[0], format="ISO8601"), name=index.name)
+    # An hour comes twice when the clocks go back, and only UTC tells the two apart.
+    return local if local.is_unique else pd.to_datetime(index, format="ISO8601", utc=True)
+
+
+def _are_numbered_days(index: pd.Index) -> bool:
+    """Whole numbers such as 20240102 or 202401, which sort as their dates do."""
+    if index.inferred_type != "integer" or index.empty or index.min() < 180_001:
+        return False
+    pattern = r"(1[89]|20)\d\d(0[1-9]|1[0-2])(0[1-9]|[12]\d|3[01])?"
+    return bool(index.astype(str).str.fullmatch(pattern).all())
+
+
 def _as_dates(index: pd.Index) -> pd.Index:
     """Periods, date objects and ISO text are dates too, and their order matters as much."""
     if isinstance(index, pd.PeriodIndex):
@@ -24,7 +42,7 @@ def _as_dates(index: pd.Index) -> pd.Index:
         index.inferred_type == "string" and index.str.match(r"\d{4}-\d\d-\d\d").all()
     ):
         try:
-            return pd.to_datetime(index, format="ISO8601")
+            return _parse_dates(index)
         except ValueError as error:
             raise InputError(f"the index cannot be read as dates: {error}") from None
     return index
@@ -34,7 +52,7 @@ def oldest_first(data: Any, what: str, notes: list[str]) -> Any:
     """A dated series or frame in time order. A repeated date is an error."""
     if not isinstance(data.index, pd.DatetimeIndex):
         data = data.set_axis(_as_dates(data.index))
-    if not isinstance(data.index, pd.DatetimeIndex):
+    if not isinstance(data.index, pd.DatetimeIndex) and not _are_numbered_days(data.index):
         if data.index.inferred_type == "string":
             notes.append(
                 f"The {what} are indexed by text, not dates, and are taken as oldest first."

@@ -1,15 +1,18 @@
 import hashlib
 import socket
+import ssl
 import sys
 from dataclasses import replace
 from types import SimpleNamespace
 
 import pandas as pd
 import pytest
+import trustme
 from support import FIXTURES, ROOT, outside_file
 
 from tailvar import InputError, read_prices
-from tailvar.data.fetch import any_answers, fetch
+from tailvar.data.fetch import fetch
+from tailvar.data.network import why_unreachable
 from tailvar.data.services import download_fred, download_yahoo
 from tailvar.data.sources import Source, load_sources
 
@@ -69,11 +72,13 @@ def test_rate_limit_is_retried(server, source, tmp_path):
 
 
 def test_probe_tells_a_server_from_a_firewall_and_from_silence(server, source):
-    assert any_answers([source.url])
+    assert why_unreachable([source.url]) is None
     server.routes["/a.csv"] = [(403, b"")]
-    assert not any_answers([source.url])
+    assert "(403)" in why_unreachable([source.url])
     with socket.create_server(("127.0.0.1", 0)) as mute:
-        assert not any_answers([f"http://127.0.0.1:{mute.getsockname()[1]}/"], seconds=0.2)
+        assert "no network" in why_unreachable(
+            [f"http://127.0.0.1:{mute.getsockname()[1]}/"], seconds=0.2
+        )
 
 
 def test_manifest_matches_the_files():
@@ -131,3 +136,33 @@ def test_yahoo_failures_name_their_cause(monkeypatch, tmp_path):
     with pytest.raises(InputError, match="not installed"):
         download_yahoo("X", tmp_path / "x.csv")
     assert list(tmp_path.iterdir()) == []
+
+
+@pytest.mark.parametrize("scheme", ["http", "https"])
+def test_a_proxy_that_wants_a_login_is_named(server, source, tmp_path, monkeypatch, scheme):
+    """The server stands in for the proxy. No request gets past it."""
+    url = f"{scheme}://127.0.0.2:9/file"
+    server.routes = dict.fromkeys((url, "127.0.0.2:9"), ((407, b""),))
+    for name in (f"{scheme}_proxy", f"{scheme.upper()}_PROXY"):
+        monkeypatch.setenv(name, server.url)
+    assert "wants a login (407). Put yours in HTTPS_PROXY" in why_unreachable([url])
+    with pytest.raises(InputError, match="wants a login"):
+        fetch(replace(source, url=url), tmp_path, [], server.url)
+
+
+def test_an_untrusted_certificate_is_named_and_its_setting_mends_it(
+    server, source, tmp_path, monkeypatch
+):
+    authority, context = trustme.CA(), ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
+    authority.issue_cert("127.0.0.1").configure_cert(context)
+    server.get_request = lambda: (
+        context.wrap_socket((pair := server.socket.accept())[0], server_side=True),
+        pair[1],
+    )
+    url = source.url.replace("http:", "https:")
+    assert "REQUESTS_CA_BUNDLE" in why_unreachable([url])
+    with pytest.raises(InputError, match="certificate is not trusted"):
+        fetch(replace(source, url=url), tmp_path, [], url)
+    authority.cert_pem.write_to_path(tmp_path / "root.pem")
+    monkeypatch.setenv("REQUESTS_CA_BUNDLE", str(tmp_path / "root.pem"))
+    assert why_unreachable([url]) is None

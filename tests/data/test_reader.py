@@ -124,7 +124,7 @@ def test_vendor_layouts_need_no_options(file, layout):
         ('Date,Close / 2024-01-15,"100 / 2024-01-16,98 / 2024-01-17,98 / 2024-01-18,98', "line 2"),
         ("Date,Close / 2024-01-15,1e999 / 2024-01-16,98", "too large"),
         ("Date,Close / 2024-11-01,100 / 2024-12-01,101 / 15/01/2024,102 / 16/01/2024,103", "line 2.*swapped"),
-        ("Date,A,Date,B / 2024-01-15,1,2024-01-16,2 / 2024-01-16,1,2024-01-17,2", "different dates.*--date-column"),
+        ("Start,End,A / 2024-01-15,2024-01-16,2 / 2024-01-16,2024-01-17,2", "different dates.*--date-column"),
         ("Date,HD,LOW / 2024-01-15,1,2", "several columns"),
         ("Date,High Yield,Treasury / 2024-01-15,1,2", "several columns"),
         ("Date,Growth,Value / 2024-01-15,1,2", "several columns"),

@@ -5,6 +5,7 @@ import re
 import shutil
 import subprocess
 import sys
+from pathlib import Path
 
 import pandas as pd
 from support import FIXTURES, ROOT
@@ -19,7 +20,11 @@ def edit(path, old, new):
 
 
 def snakemake(project, *arguments):
-    command = [sys.executable, "-m", "snakemake", *arguments, "--cores", "2"]
+    """With the environment inside the project, as `make` has it."""
+    if not (project / ".venv").exists():
+        (project / ".venv").symlink_to(sys.prefix)
+    python = project / ".venv" / Path(sys.executable).relative_to(sys.prefix)
+    command = [python, "-m", "snakemake", *arguments, "--cores", "2"]
     environment = os.environ | {"PYTHONPATH": str(project / "src")}
     run = subprocess.run(
         [*command, "--config", "mode=real"],
@@ -58,6 +63,7 @@ def add_the_toy_paper(project):
 
 
 def test_a_fifth_paper_plugs_in_and_a_new_table_refits_nothing(tmp_path):
+    tmp_path /= "my études"  # a space and an accent must break no rule
     for name in ("src", "workflow", "config", "data", "profiles"):
         shutil.copytree(ROOT / name, tmp_path / name, ignore=NOT_NEEDED)
     for name in ("Snakefile", "environment.yml"):
@@ -79,6 +85,6 @@ def test_a_fifth_paper_plugs_in_and_a_new_table_refits_nothing(tmp_path):
     edit(package / "exhibits" / "writers.py", "ROWS_ON_A_PAGE = ", "ROWS_ON_A_PAGE = 1 + ")
     edit(package / "exhibits" / "style.py", "WIDTH = ", "WIDTH = 1 + ")
     log = snakemake(tmp_path, "toy")
-    ran = set(re.findall(r"^(?:local)?rule (\w+):", log, re.M))
+    ran = set(re.findall(r"^\[ *\d+/\d+] (\w+)", log, re.M))
     assert ran == {"toy", "toy_tables", "toy_figures", "quality"}
     assert (results / "toy" / "again.csv").exists()

@@ -28,15 +28,43 @@ def block(server):
     }
 
 
-def test_with_a_network_the_run_is_real(local):
+def test_with_a_network_the_run_is_real_and_fetches_first(local, server):
+    server.routes["/file"] = [(200, b"x")]
+    plan = make_plan(ROOT, local, "run", ["bohdalova"])
+    assert Path("data/raw/btce_BTC.csv").exists()
+    assert not Path("data/raw/yahoo2020_KGC.csv").exists()
     plan = make_plan(ROOT, local, "run")
-    assert (plan.scored, plan.result("ledger.csv")) == (True, "results/ledger.csv")
+    assert (plan.scored, plan.result(plan.score("ledger.csv"))) == (True, "results/ledger.csv")
+    assert sorted(file.name for file in Path("data/raw").iterdir()) == sorted(
+        s.name for s in plan.pinned(*plan.all_series)
+    )
+
+
+@pytest.mark.parametrize("reachable", [True, False])
+def test_a_missing_file_costs_only_the_studies_that_need_it(local, server, reachable):
+    if not reachable:
+        block(server)
+    Path("mirror").mkdir()
+    for name in yaml.safe_load(Path("sources.yaml").read_text()).keys() - {"btce_BTC.csv"}:
+        Path("mirror", name).write_text("x")
+    plan = make_plan(ROOT, local, "run")
+    assert (plan.scored, plan.left_out, list(plan.missing)) == (
+        True,
+        ("bohdalova",),
+        ["btce_BTC.csv"],
+    )
+    assert ("404" if reachable else "403") in plan.missing["btce_BTC.csv"]
+    assert plan.score("ledger.csv") == "ledger.partial.csv"
+    assert make_plan(ROOT, local | {"mode": "real"}, "run", ["li"]).scored
+    for config, targets in ((local, ["bohdalova"]), (local | {"mode": "real"}, [])):
+        with pytest.raises(InputError, match=r"bohdalova cannot be built.\nCould not get btce"):
+            make_plan(ROOT, config, "run", targets)
 
 
 def test_without_one_it_uses_stand_ins_until_a_mirror_appears(local, server):
     block(server)
     plan = make_plan(ROOT, local, "run")
-    assert "no network" in plan.offline_reason
+    assert "refused the request (403)" in plan.offline_reason
     assert all("/stand-in/" in path for study in plan.studies for path in plan.outputs(study))
     assert not plan.pinned(*plan.all_series)
     Path("mirror").mkdir()
@@ -50,7 +78,6 @@ def test_without_one_it_uses_stand_ins_until_a_mirror_appears(local, server):
 @pytest.mark.parametrize(
     ("mode", "why", "name"),
     [
-        ("real", "run", ""),
         ("offline", "run", "stand-in"),
         ("auto", "preview", ""),
         ("auto", "follow", ""),

@@ -1,11 +1,9 @@
 """Snakemake itself, on small designs, in a scratch folder and never on the public addresses."""
 
-import json
-
 import pandas as pd
 import pytest
 import yaml
-from support import FIXTURES, tailvar_command
+from support import FIXTURES, ROOT, tailvar_command
 
 import tailvar
 
@@ -24,6 +22,8 @@ def test_the_whole_offline_run(tmp_path):
     code, log = reproduce(tmp_path, SMALL)
     assert code == 0, log[-4000:]
     assert log.count("OFFLINE MODE") == 2
+    assert len(log.splitlines()) < 120
+    assert f"Open {tmp_path / 'results' / 'stand-in' / 'report.html'}" in log
     assert [
         path.name for folder in ("results", "figures") for path in (tmp_path / folder).iterdir()
     ] == ["stand-in"] * 2
@@ -39,19 +39,30 @@ def test_the_whole_offline_run(tmp_path):
     assert "Nothing to be done" in reproduce(tmp_path, SMALL)[1]
 
 
-def test_the_bonds_own_prices_replace_the_proxy(tmp_path):
-    (tmp_path / "data" / "manual").mkdir(parents=True)
+def nothing_to_fetch(folder, server):
+    """A config in which every address is on the loopback server, which has none of the files."""
+    sources = yaml.safe_load((ROOT / "data" / "sources.yaml").read_text())
+    for entry in sources.values():
+        entry["url"] = f"{server.url}/gone"
+    (folder / "sources.yaml").write_text(yaml.safe_dump(sources))
+    return {"sources": "sources.yaml", "mirrors": [], "archive": server.url}
+
+
+def supply_the_bonds(folder):
+    (folder / "data" / "manual").mkdir(parents=True)
     prices = tailvar.example_prices()[:"2008-12-31"].rename("Price")
     for name in ("GS2017", "GS2014"):
-        prices.to_csv(tmp_path / "data" / "manual" / f"{name}.csv")
-    config = {"mode": "real", "mirrors": [], "archive": "http://127.0.0.1:9"}
+        prices.to_csv(folder / "data" / "manual" / f"{name}.csv")
+    return prices
+
+
+def test_the_bonds_own_prices_replace_the_proxy(tmp_path, server):
+    prices = supply_the_bonds(tmp_path)
+    config = nothing_to_fetch(tmp_path, server) | {"mode": "real"}
     assert "rule fetch" not in reproduce(tmp_path, config, "samanta", "--dry-run")[1]
-    code, log = reproduce(tmp_path, config, "results/samanta/luck.csv")
+    code, log = reproduce(tmp_path, config, "results/samanta/table1.csv")
     assert code == 0, log[-4000:]
-    review = json.loads((tmp_path / "results" / "work" / "samanta" / "review.json").read_text())
-    statuses = {row["status"] for row in review["ledger"]}
-    assert "differs" in statuses
-    assert "not-comparable" not in statuses
+    assert server.requests == []
     table = pd.read_csv(tmp_path / "results" / "samanta" / "table1.csv")
     assert set(table["data"]) == {"original"}
     expected = tailvar.to_returns(prices[:"2008-07-31"]).iloc[-746:].skew()
@@ -75,4 +86,35 @@ def test_a_study_on_a_users_file_and_a_fred_series(tmp_path, server):
     config["series"]["B"] = {"fred": "NONE"}
     code, log = reproduce(tmp_path, config, "li")
     assert code != 0
-    assert "Could not get NONE from FRED" in log
+    *_, step, cause, where = log.splitlines()
+    assert step == "download fred NONE failed:"
+    assert "Could not get NONE from FRED" in cause
+    assert "fred-NONE.log" in where
+
+
+def test_a_run_that_lacks_a_file_builds_the_rest_and_keeps_what_was_committed(tmp_path, server):
+    """Samanta's prices are supplied by hand, and none of Li's files is on the server."""
+    supply_the_bonds(tmp_path)
+    committed = [tmp_path / "results" / name for name in ("ledger.csv", "li/table1.csv")]
+    for path in committed:
+        path.parent.mkdir(exist_ok=True)
+        path.write_text("as committed")
+    config = nothing_to_fetch(tmp_path, server)
+    code, log = reproduce(tmp_path, config, "report")
+    assert code == 0, log[-4000:]
+    assert [path.read_text() for path in committed] == ["as committed"] * 2
+    ledger = pd.read_csv(tmp_path / "results" / "ledger.partial.csv")
+    assert set(ledger["paper"]) == {"samanta"}
+    assert "differs" in set(ledger["status"])
+    assert "not-comparable" not in set(ledger["status"])
+    assert "Left out for want" in (tmp_path / "results" / "report.html").read_text("utf-8")
+    ending = log[log.index("printed numbers, by status") :]
+    for words in (
+        "samanta",
+        "report.html",
+        "prakash, li, bohdalova, comparison",
+        "jss_divisas.csv",
+        "data/raw",
+    ):
+        assert words in ending
+    assert not (tmp_path / "results" / "stand-in").exists()

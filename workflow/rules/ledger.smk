@@ -25,7 +25,7 @@ rule ledger:
         reviews=REVIEWS,
         code=code("ledger.py"),
     output:
-        csv=plan.result("ledger.csv"),
+        csv=plan.result(plan.score("ledger.csv")),
     log:
         plan.log("ledger"),
     conda:
@@ -42,12 +42,14 @@ rule summary:
         ledger=rules.ledger.output.csv,
         code=code("summary.py"),
     output:
-        csv=plan.result("summary.csv"),
-        md=plan.result("summary.md"),
+        csv=plan.result(plan.score("summary.csv")),
+        md=plan.result(plan.score("summary.md")),
         png=report(
-            plan.figure("agreement.png"), caption="../report/agreement.rst", category="Scorecard"
+            plan.figure(plan.score("agreement.png")),
+            caption="../report/agreement.rst",
+            category="Scorecard",
         ),
-        pdf=plan.figure("agreement.pdf"),
+        pdf=plan.figure(plan.score("agreement.pdf")),
     log:
         plan.log("summary"),
     conda:
@@ -64,8 +66,8 @@ rule claims:
         reviews=REVIEWS,
         code=code("claims.py"),
     output:
-        csv=plan.result("claims.csv"),
-        md=plan.result("claims.md"),
+        csv=plan.result(plan.score("claims.csv")),
+        md=plan.result(plan.score("claims.md")),
     log:
         plan.log("claims"),
     conda:
@@ -82,8 +84,8 @@ rule findings:
         reviews=REVIEWS,
         code=code("findings.py"),
     output:
-        csv=plan.result("findings.csv"),
-        md=plan.result("findings.md"),
+        csv=plan.result(plan.score("findings.csv")),
+        md=plan.result(plan.score("findings.md")),
     log:
         plan.log("findings"),
     conda:

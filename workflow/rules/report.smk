@@ -48,6 +48,7 @@ rule report:
     params:
         run=RUN,
         studies=plan.studies,
+        left_out=plan.left_out,
         providers={name: source.provider for name, source in plan.sources.items()},
     script:
         "../scripts/report.py"

@@ -75,6 +75,8 @@ def _var(
     missing: o.Missing = None,
     duplicates: o.Duplicates = None,
     sheet: o.Sheet = None,
+    asset: o.Asset = None,
+    encoding: o.Encoding = None,
 ) -> None:
     """VaR and ES from several models, side by side."""
     arguments = SimpleNamespace(**locals())
@@ -115,6 +117,8 @@ def _backtest(
     missing: o.Missing = None,
     duplicates: o.Duplicates = None,
     sheet: o.Sheet = None,
+    asset: o.Asset = None,
+    encoding: o.Encoding = None,
 ) -> None:
     """Forecast each day from the days before it, and rank the models."""
     arguments = SimpleNamespace(**locals())
@@ -146,6 +150,8 @@ def _evaluate(
     missing: o.Missing = None,
     duplicates: o.Duplicates = None,
     sheet: o.Sheet = None,
+    asset: o.Asset = None,
+    encoding: o.Encoding = None,
 ) -> None:
     """Backtest forecasts made elsewhere."""
     arguments = SimpleNamespace(**locals())

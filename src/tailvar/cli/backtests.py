@@ -86,8 +86,7 @@ def backtest(arguments: Any) -> None:
     design = (
         f"{count - window:,} one-day forecasts of {100 * arguments.level:g}% VaR for a"
         f" {'short' if arguments.short else 'long'} position, on a"
-        f" {'growing' if arguments.growing else 'rolling'} window of {window} {arguments.kind}"
-        " returns"
+        f" {'growing' if arguments.growing else 'rolling'} window of {window} {sample.noun}"
     )
     if arguments.out:
         write_backtest(
@@ -117,7 +116,12 @@ def evaluate_file(arguments: Any) -> None:
     asked = {role: getattr(arguments, f"{role}_column") for role in ("return", "var", "es")}
     reading, frame = read_forecasts(arguments.file, asked, options_from(vars(arguments)))
     report(reading)
-    if arguments.level is None and "level" not in frame:
+    if arguments.level is not None:
+        note(f"Taking the forecasts to be of {100 * arguments.level:g}% VaR, as --level says.")
+    elif "level" in frame:
+        level = frame["level"].iloc[0]
+        note(f"Taking the forecasts to be of {100 * level:g}% VaR, as the file says.")
+    else:
         note("Taking the forecasts to be of 99% VaR; --level changes that.")
     result = evaluate(
         frame, arguments.level, simulations=arguments.simulations, seed=arguments.seed

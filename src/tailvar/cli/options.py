@@ -12,7 +12,9 @@ def _option(*names: str, text: str, **more: Any) -> Any:
 
 File = Annotated[
     Path | None,
-    typer.Argument(help="Prices: CSV, TSV, text columns, xlsx or Parquet.", show_default=False),
+    typer.Argument(
+        help="Prices: CSV, TSV, text columns, xlsx, Parquet, Stata or SAS.", show_default=False
+    ),
 ]
 Example = Annotated[
     bool, _option("--example", text="Use the packaged S&P 500 prices in place of a file.")
@@ -54,3 +56,5 @@ Duplicates = Annotated[
     _option(metavar="first|last", text="Which of the rows that conflict on a date to keep."),
 ]
 Sheet = Annotated[str | None, _option(text="The workbook's sheet. By default the fullest.")]
+Asset = Annotated[str | None, _option(text="In a stacked file, the ticker or identifier to read.")]
+Encoding = Annotated[str | None, _option(text="The text's encoding, such as cp1251 or gbk.")]

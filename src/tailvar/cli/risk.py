@@ -6,6 +6,7 @@ from typing import Any
 from tailvar.cli import note
 from tailvar.cli.output import print_json, print_table
 from tailvar.cli.sample import Sample, chosen_models, load_sample
+from tailvar.data.reader.meaning import Unit
 from tailvar.errors import InputError
 from tailvar.exhibits.escape import printable
 from tailvar.models.estimate import Risk, estimate
@@ -69,7 +70,9 @@ def _results(sample: Sample, arguments: Any, position: str) -> list[dict[str, An
 
 
 def _print(sample: Sample, rows: list[dict[str, Any]], arguments: Any, position: str) -> None:
-    def show(number: float, style: str = "{:.2%}" if sample.fractions else "{:.4g}") -> str:
+    usual = "{:.2%}" if sample.fractions else "{:,.2f}" if sample.unit is Unit.MONEY else "{:.4g}"
+
+    def show(number: float, style: str = usual) -> str:
         if math.isnan(number):
             return "not defined"
         return "infinite" if math.isinf(number) else style.format(number)
@@ -79,7 +82,7 @@ def _print(sample: Sample, rows: list[dict[str, Any]], arguments: Any, position:
 
     found = moments(sample.returns)
     verdict = "rejected" if found.jarque_bera_pvalue < 0.05 else "not rejected"
-    print(printable(f"{sample.name}: {found.count:,} {arguments.kind} returns{sample.period}"))
+    print(printable(f"{sample.name}: {found.count:,} {sample.noun}{sample.period}"))
     print(
         f"Mean {show(found.mean)}, standard deviation {show(found.deviation)}, "
         f"skewness {found.skewness:.2f}, excess kurtosis {found.excess_kurtosis:.2f}"

@@ -1,6 +1,5 @@
 """From the command line's arguments to a series of returns."""
 
-import re
 from dataclasses import dataclass
 from typing import Any
 
@@ -11,6 +10,7 @@ from tailvar.cli import note
 from tailvar.data.packaged import example_prices
 from tailvar.data.portfolio import parse_weights, portfolio_returns
 from tailvar.data.reader import read_assets
+from tailvar.data.reader.meaning import Unit, stated, unit_of
 from tailvar.data.reader.options import options_from, quoted
 from tailvar.data.reader.table import OUTSIDE, Reading, within_range
 from tailvar.data.returns import to_returns
@@ -29,17 +29,24 @@ DEFAULT_MODELS = (
     "garch+historical",
     "garch+manly-jd",
 )
-# Daily returns that vary more than this cannot be fractions.
-LARGEST_FRACTION = 0.1
 
 
 @dataclass(frozen=True)
 class Sample:
-    """`fractions` is False for a file of returns in a unit that we were not told."""
+    """`unit` is that of the file. Returns that were said to be in per cent are fractions here."""
 
     name: str
     returns: pd.Series
-    fractions: bool
+    kind: str
+    unit: Unit = Unit.FRACTION
+
+    @property
+    def fractions(self) -> bool:
+        return self.unit in (Unit.FRACTION, Unit.PER_CENT)
+
+    @property
+    def noun(self) -> str:
+        return "P&L values" if self.unit is Unit.MONEY else f"{self.kind} returns"
 
     @property
     def period(self) -> str:
@@ -61,9 +68,9 @@ def report(reading: Reading) -> None:
 
 
 def _example(arguments: Any) -> Sample:
-    if arguments.returns or arguments.weights or arguments.column:
+    if arguments.returns or arguments.weights or arguments.column or arguments.asset:
         raise InputError(
-            "--example is one series of prices: leave out --returns, --weights and --column."
+            "--example is one price series: drop --returns, --weights, --column and --asset."
         )
     prices = example_prices()
     prices = prices[
@@ -71,21 +78,13 @@ def _example(arguments: Any) -> Sample:
             within_range(prices.index.to_numpy(), options_from(vars(arguments))), len(prices)
         )
     ]
-    return Sample("S&P 500", to_returns(prices, arguments.kind), fractions=True)
-
-
-def _are_fractions(reading: Reading) -> bool:
-    headed_per_cent = re.search("%|pct|per ?cent", " ".join(reading.frame.columns), re.IGNORECASE)
-    too_large = (reading.frame.std() > LARGEST_FRACTION).any()
-    return reading.had_per_cent_signs or not (headed_per_cent or too_large)
+    return Sample("S&P 500", to_returns(prices, arguments.kind), arguments.kind)
 
 
 def load_sample(arguments: Any) -> Sample:
     require_choice("--kind", arguments.kind, ("log", "simple"))
     if arguments.example == (arguments.file is not None):
         raise InputError("give a FILE, or --example to use the packaged S&P 500 prices.")
-    if arguments.weights and arguments.column:
-        raise InputError("--weights chooses the columns, so leave out --column.")
     if arguments.percent and not arguments.returns:
         raise InputError("--percent describes a file of returns, so it needs --returns.")
     if arguments.example:
@@ -94,29 +93,36 @@ def load_sample(arguments: Any) -> Sample:
         parse_weights(arguments.weights) if arguments.weights else ([arguments.column], None)
     )
     reading = read_assets(
-        arguments.file, columns, options_from(vars(arguments)), returns=arguments.returns
+        arguments.file,
+        columns,
+        options_from(vars(arguments)),
+        returns=arguments.returns,
+        field=arguments.column if weights else None,
     )
     report(reading)
+    unit = Unit.FRACTION
     if arguments.returns:
-        assets = reading.frame / (
-            100 if arguments.percent and not reading.had_per_cent_signs else 1
+        unit = unit_of(
+            reading.frame, reading.headings, reading.had_per_cent_signs, arguments.percent
         )
+        guessed = not (arguments.percent or reading.had_per_cent_signs or unit is Unit.MONEY)
+        note(stated(reading.headings, unit) + " For returns in per cent, add --percent." * guessed)
+        assets = reading.frame / (100 if unit is Unit.PER_CENT else 1)
     else:
         assets = pd.concat(
             [to_returns(p, arguments.kind) for _, p in reading.frame.items()], axis=1
         )
-    fractions = not arguments.returns or arguments.percent or _are_fractions(reading)
-    if not fractions and (weights or getattr(arguments, "value", None)):
+    sample = Sample(
+        f"{arguments.file.name}, {assets.columns[0]}", assets.iloc[:, 0], arguments.kind, unit
+    )
+    if not sample.fractions and (weights or getattr(arguments, "value", None)):
         raise InputError(
             "the returns do not seem to be fractions. If they are in per cent, add --percent."
         )
-    if weights:
-        return Sample(
-            f"{arguments.file.name}, portfolio",
-            portfolio_returns(assets, weights, arguments.kind),
-            True,
-        )
-    return Sample(f"{arguments.file.name}, {assets.columns[0]}", assets.iloc[:, 0], fractions)
+    if not weights:
+        return sample
+    returns = portfolio_returns(assets, weights, arguments.kind)
+    return Sample(f"{arguments.file.name}, portfolio", returns, arguments.kind, unit)
 
 
 def chosen_models(asked: list[str] | None, days: int) -> list[str]:

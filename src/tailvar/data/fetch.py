@@ -1,20 +1,20 @@
 """Bring a pinned file into the cache: from a mirror, its URL, or the Software Heritage archive."""
 
 import hashlib
-import queue
 import shutil
-import threading
 import time
 from collections.abc import Sequence
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
+from textwrap import indent
+from urllib.parse import urlsplit
 
+from tailvar.data.network import BLOCKED, obstacle, why_unreachable
 from tailvar.data.sources import Source
 from tailvar.errors import InputError
 from tailvar.files import replacing
 
-PROBE_SECONDS = 8.0
-# What a firewall or a captive portal answers in place of the server.
-BLOCKED = (403, 407, 511)
+DOWNLOADS_AT_ONCE = 4
 MAX_RETRY_SECONDS = 30
 
 
@@ -30,28 +30,6 @@ def local_copy(source: Source, folders: Sequence[Path]) -> Path | None:
 
 def addresses(source: Source, archive: str) -> list[str]:
     return [source.url, f"{archive.rstrip('/')}/api/1/content/sha256:{source.sha256}/raw/"]
-
-
-def any_answers(urls: Sequence[str], seconds: float = PROBE_SECONDS) -> bool:
-    """Whether any of the servers answers in time."""
-    import requests
-
-    answers: queue.Queue[bool] = queue.Queue()
-
-    def ask(url: str) -> None:
-        try:
-            answers.put(requests.head(url, timeout=seconds).status_code not in BLOCKED)
-        except requests.RequestException:
-            answers.put(False)
-
-    # A name look-up ignores timeouts, so each request gets a thread that can be abandoned.
-    for url in urls:
-        threading.Thread(target=ask, args=(url,), daemon=True).start()
-    deadline = time.monotonic() + seconds
-    try:
-        return any(answers.get(timeout=max(0, deadline - time.monotonic())) for _ in urls)
-    except queue.Empty:
-        return False
 
 
 def download(url: str, target: Path, sha256: str | None = None, attempts: int = 3) -> None:
@@ -78,7 +56,7 @@ def download(url: str, target: Path, sha256: str | None = None, attempts: int = 
         except requests.HTTPError as error:
             assert error.response is not None
             status = error.response.status_code
-            cause = f"the server answered {status} {error.response.reason}"
+            cause = BLOCKED.get(status, f"the server answered {status} {error.response.reason}")
             if status != 429 and status < 500:
                 break
             asked = error.response.headers.get("Retry-After", "")
@@ -86,6 +64,8 @@ def download(url: str, target: Path, sha256: str | None = None, attempts: int = 
         except requests.exceptions.ChunkedEncodingError:
             cause = "the download was cut short"
         except requests.RequestException as error:
+            if mendable := obstacle(error):
+                raise InputError(mendable) from None
             cause = f"no connection ({type(error).__name__})"
         except InputError:
             raise
@@ -97,10 +77,10 @@ def download(url: str, target: Path, sha256: str | None = None, attempts: int = 
     raise InputError(cause)
 
 
-def fetch(
-    source: Source, cache: Path, mirrors: Sequence[Path], archive: str, attempts: int = 3
+def _obtain(
+    source: Source, cache: Path, mirrors: Sequence[Path], archive: str, attempts: int
 ) -> str:
-    """Make sure that the cache holds the file, and say where it came from."""
+    """Where the cache's copy came from. The error lists what was tried, a line each."""
     target = cache / source.name
     if is_intact(target, source):
         return "the cache"
@@ -108,11 +88,7 @@ def fetch(
         with replacing(target) as scratch:
             shutil.copyfile(copy, scratch)
         return str(copy)
-    failures = [
-        f"{folder / source.name}: the file there has the wrong checksum"
-        for folder in (cache, *mirrors)
-        if (folder / source.name).exists()
-    ]
+    failures = _wrong_copies(source, [cache, *mirrors])
     for url in addresses(source, archive):
         try:
             download(url, target, source.sha256, attempts)
@@ -120,8 +96,46 @@ def fetch(
             failures.append(f"{url}: {cause}")
         else:
             return url
-    tried = "".join(f"\n  {failure}" for failure in failures)
-    raise InputError(
-        f"Could not get {source.name}:{tried}\nPut a copy with sha256 {source.sha256} at "
-        f"{target}, or in a folder listed under `mirrors` in the config, and run again."
-    )
+    raise InputError("\n".join(failures))
+
+
+def _wrong_copies(source: Source, folders: Sequence[Path]) -> list[str]:
+    copies = [folder / source.name for folder in folders]
+    return [f"{copy}: the file there has the wrong checksum" for copy in copies if copy.exists()]
+
+
+def fetch(
+    source: Source, cache: Path, mirrors: Sequence[Path], archive: str, attempts: int = 3
+) -> str:
+    """Make sure that the cache holds the file, and say where it came from."""
+    try:
+        return _obtain(source, cache, mirrors, archive, attempts)
+    except InputError as failures:
+        raise InputError(
+            f"Could not get {source.name}:\n{indent(str(failures), '  ')}\nPut a copy with sha256"
+            f" {source.sha256} at {cache / source.name}, or in a folder listed under `mirrors` in"
+            " the config, and run again."
+        ) from None
+
+
+def fetch_all(
+    sources: Sequence[Source], cache: Path, mirrors: Sequence[Path], archive: str
+) -> dict[str, str]:
+    """Fill the cache as far as can be, and give the cause for each file that stays missing."""
+    remote = [source for source in sources if not local_copy(source, [cache, *mirrors])]
+    # One address on each host, so that a host that is down does not speak for the others.
+    hosts = {urlsplit(url).netloc: url for each in remote for url in addresses(each, archive)}
+    unreachable = why_unreachable(list(hosts.values())) if remote else None
+
+    def cause(source: Source) -> str:
+        if unreachable and source in remote:
+            return "\n".join([*_wrong_copies(source, [cache, *mirrors]), unreachable])
+        try:
+            _obtain(source, cache, mirrors, archive, attempts=3)
+        except InputError as failures:
+            return str(failures)
+        return ""
+
+    with ThreadPoolExecutor(DOWNLOADS_AT_ONCE) as pool:
+        causes = dict(zip((each.name for each in sources), pool.map(cause, sources), strict=True))
+    return {name: text for name, text in causes.items() if text}

@@ -1,7 +1,8 @@
 """One run of the pipeline: its config, and where each of its files goes."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass
+import re
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
 from typing import Any
@@ -10,7 +11,7 @@ from tailvar.data.recipes import Spec, file_of, leaves, with_manual_file
 from tailvar.data.sources import Source, load_sources
 from tailvar.errors import InputError
 from tailvar.pipeline.config import LOGISTICS, Config, load_config
-from tailvar.pipeline.mode import reason_for_offline
+from tailvar.pipeline.mode import describe_missing, missing_files
 from tailvar.studies.catalogue import PAPERS, STUDIES
 
 STAND_IN = "stand-in"
@@ -19,12 +20,18 @@ TABLE_FORMATS = ("csv", "md", "tex")
 
 @dataclass(frozen=True)
 class Plan:
-    """The papers' own run has no name. Any other writes to its own folders and is not scored."""
+    """The papers' own run has no name. Any other writes to its own folders and is not scored.
+
+    `missing` has the cause for each file that could not be had, and `left_out` the studies that
+    need one.
+    """
 
     root: Path
     config: Config
     name: str = ""
     offline_reason: str | None = None
+    missing: Mapping[str, str] = field(default_factory=dict)
+    left_out: tuple[str, ...] = ()
 
     @property
     def scored(self) -> bool:
@@ -32,7 +39,16 @@ class Plan:
 
     @property
     def studies(self) -> list[str]:
-        return [study for study in STUDIES if study in self.config["studies"]]
+        asked = [study for study in STUDIES if study in self.config["studies"]]
+        return [study for study in asked if study not in self.left_out]
+
+    def targeted(self, targets: Collection[str]) -> list[str]:
+        """The studies that these targets need. One that is not plainly a study's needs them all."""
+        needed = set()
+        for target in targets or ["all"]:
+            named = set(re.split(r"[/\\_]", str(target))) & set(self.studies)
+            needed |= named or set(self.papers if target == "papers" else self.studies)
+        return [study for study in self.studies if study in needed]
 
     @property
     def papers(self) -> list[str]:
@@ -47,6 +63,10 @@ class Plan:
 
     def figure(self, *parts: str) -> str:
         return Path("figures", self.name, *parts).as_posix()
+
+    def score(self, name: str) -> str:
+        """The name of a file that spans the papers. With one left out, the whole file is kept."""
+        return name.replace(".", ".partial.") if set(self.left_out) & set(PAPERS) else name
 
     def work(self, *parts: str) -> str:
         """Intermediate files. They can reveal the prices, so git ignores them."""
@@ -160,17 +180,37 @@ class Plan:
         return self
 
 
-def make_plan(root: Path, overrides: Mapping[str, Any], purpose: str) -> Plan:
+def _without_missing(plan: Plan, purpose: str, targets: Collection[str]) -> Plan:
+    """Fetch what the targets need, and leave out each study that still lacks a file."""
+    needs = {study: plan.pinned(*plan.series_read(study)) for study in plan.studies}
+    wanted = {each.name: each for study in plan.targeted(targets) for each in needs[study]}
+    mirrors = [Path(folder).expanduser() for folder in plan.config["mirrors"]]
+    every = plan.pinned(*plan.all_series)
+    missing = missing_files(every, list(wanted.values()), mirrors, plan.config["archive"], purpose)
+    lacking = [study for study in needs if any(each.name in missing for each in needs[study])]
+    return replace(plan, missing=missing, left_out=tuple(lacking))
+
+
+def make_plan(
+    root: Path, overrides: Mapping[str, Any], purpose: str, targets: Collection[str] = ()
+) -> Plan:
     config = load_config(root, overrides, offline=False)
-    reason = "The config sets mode: offline." if config["mode"] == "offline" else None
-    if reason is None:
+    reason = "The config sets mode: offline."
+    if config["mode"] != "offline":
         changed = overrides.keys() - LOGISTICS
-        real = Plan(root, config, config.get("name", "custom" if changed else "")).check()
+        whole = Plan(root, config, config.get("name", "custom" if changed else "")).check()
+        plan = _without_missing(whole, purpose, targets)
+        lacking = [study for study in whole.targeted(targets) if study in plan.left_out]
+        if not lacking or (purpose == "follow" and plan.studies):
+            return plan
+        reason = describe_missing(plan.missing)
+        if (
+            config["mode"] == "auto"
+            and plan.studies
+            and len(lacking) < len(whole.targeted(targets))
+        ):
+            return plan
         # Stand-ins can take the place of the shipped series only.
-        if config["mode"] == "auto" and not changed & {"series", "name"}:
-            mirrors = [Path(folder).expanduser() for folder in config["mirrors"]]
-            needed = real.pinned(*real.all_series)
-            reason = reason_for_offline(needed, mirrors, config["archive"], purpose)
-        if reason is None:
-            return real
+        if config["mode"] == "real" or plan.studies or changed & {"series", "name"}:
+            raise InputError(f"{', '.join(lacking)} cannot be built.\n{reason}")
     return Plan(root, load_config(root, overrides, offline=True), STAND_IN, reason).check()

@@ -10,6 +10,12 @@ from tailvar.ledger.scorecard import read_ledger
 from tailvar.report.marked import MarkedTable, mark
 
 
+def _partial_if_any(path: Path) -> Path:
+    """A run that lacks a paper's prices writes ledger.partial.csv, and a whole run removes it."""
+    partial = path.with_suffix(f".partial{path.suffix}")
+    return partial if partial.exists() else path
+
+
 @dataclass(frozen=True)
 class Artefacts:
     """`run` is empty for the papers' own run."""
@@ -18,10 +24,10 @@ class Artefacts:
     run: str
 
     def result(self, *parts: str) -> Path:
-        return self.folder.joinpath("results", self.run, *parts)
+        return _partial_if_any(self.folder.joinpath("results", self.run, *parts))
 
     def figure(self, *parts: str) -> Path:
-        return self.folder.joinpath("figures", self.run, *parts)
+        return _partial_if_any(self.folder.joinpath("figures", self.run, *parts))
 
     @property
     def warning(self) -> str:

@@ -68,8 +68,9 @@ def compendium(
     studies: Mapping[str, Outline],
     files: Sequence[tuple[str, str, str]],
     seed: int,
+    left_out: Sequence[str] = (),
 ) -> str:
-    """`files` has the name, provider and sha256 of each price file."""
+    """`files` has the name, provider and sha256 of each price file. `left_out` has titles."""
     papers = [name for name, outline in studies.items() if outline.is_paper]
     scorecard = agreement = None
     findings: dict[str, Any] = {}
@@ -87,6 +88,7 @@ def compendium(
     return render(
         "report.html",
         warning=artefacts.warning,
+        left_out=left_out,
         scorecard=scorecard,
         agreement=agreement,
         statuses=STATUSES,

@@ -9,11 +9,12 @@ from typing import Any
 import pandas as pd
 
 from tailvar.data.reader import checks
-from tailvar.data.reader.columns import asset_columns, choose_column, matching_columns
+from tailvar.data.reader.columns import Preference, asset_columns, choose_column, matching_columns
 from tailvar.data.reader.layout import Layout
+from tailvar.data.reader.meaning import as_gains
 from tailvar.data.reader.names import PRICE_WORDS, RETURN_WORDS
 from tailvar.data.reader.options import ReadOptions, options_from
-from tailvar.data.reader.table import Reading, Selection, read_table
+from tailvar.data.reader.table import Reading, Selection, identifier_columns, read_table
 from tailvar.errors import InputError, warn
 
 FilePath = str | PathLike[str]
@@ -30,6 +31,27 @@ def naming(path: FilePath) -> Iterator[None]:
         raise InputError(f"{Path(path).name}: {error}") from None
 
 
+def _select(
+    layout: Layout,
+    columns: Sequence[str | int | None] | None,
+    field: str | None,
+    preferred: Preference,
+    options: ReadOptions,
+) -> list[Selection]:
+    """A name that is no column's may be that of an asset in a stacked file."""
+    asset = None if options.asset is None else str(options.asset)
+    if columns is None and field is None and (every := asset_columns(layout, preferred)):
+        return [Selection(every, asset=asset)]
+    wanted = list(columns or [None])
+    unmatched = [c is not None and not matching_columns(layout, c, preferred) for c in wanted]
+    if all(unmatched) and asset is None and identifier_columns(layout):
+        column = choose_column(layout, field, preferred)
+        return [Selection([column], asset=str(name)) for name in wanted]
+    if field is not None:
+        raise InputError("--weights chooses the columns, so leave out --column.")
+    return [Selection([choose_column(layout, c, preferred) for c in wanted], asset=asset)]
+
+
 def read_assets(
     path: FilePath,
     columns: Sequence[str | int | None] | None,
@@ -37,25 +59,24 @@ def read_assets(
     *,
     returns: bool = False,
     check: bool = True,
+    field: str | None = None,
 ) -> Reading:
-    """Checked prices or returns on the dates that all `columns` have. None reads every asset."""
+    """Checked prices or returns on the dates that all `columns` have. None reads every asset.
+
+    Where `columns` name the assets of a stacked file, `field` may name the column of their values.
+    """
     preferred = RETURN_WORDS if returns else PRICE_WORDS
-
-    def choose(layout: Layout) -> Selection:
-        if columns is None and (every := asset_columns(layout, preferred)):
-            return Selection(every)
-        first, *more = columns or [None]
-        stacked = layout.ticker_column is not None and isinstance(first, str) and not more
-        if stacked and not matching_columns(layout, str(first), preferred):
-            return Selection([choose_column(layout, None, preferred)], ticker=str(first))
-        return Selection([choose_column(layout, column, preferred) for column in (first, *more)])
-
+    asked_for = columns is not None and None not in columns
     with naming(path):
-        reading = read_table(Path(path), choose, options)
-        for _, series in reading.frame.items() if check else ():
+        reading = read_table(
+            Path(path), lambda layout: _select(layout, columns, field, preferred, options), options
+        )
+        for place, heading in enumerate(reading.headings if check else ()):
+            series = reading.frame.iloc[:, place]
             if returns:
-                checks.check_returns(series)
+                reading.notes += checks.check_returns(series, heading, asked_for)
                 reading.notes += checks.outlier_notes(series)
+                reading.frame.isetitem(place, as_gains(series, heading, reading.notes))
             else:
                 checks.check_prices(series, reading.lines)
                 reading.notes += checks.split_notes(series) + checks.gross_return_notes(series)
@@ -76,8 +97,10 @@ def read_prices(
     missing: str | Sequence[str] = (),
     duplicates: str | None = None,
     sheet: str | None = None,
+    asset: str | int | None = None,
+    encoding: str | None = None,
 ) -> pd.Series:
-    """Prices by date, oldest first, from CSV, TSV, text columns, a workbook or Parquet.
+    """Prices by date, oldest first, from CSV, TSV, text columns, a workbook, Parquet, Stata or SAS.
 
     Parameters
     ----------
@@ -100,6 +123,10 @@ def read_prices(
         Which of the rows that conflict on a date to keep.
     sheet : str, optional
         The workbook's sheet. The default is the one with the most rows of numbers.
+    asset : str or int, optional
+        In a file that stacks several assets, the ticker or other identifier of the one to read.
+    encoding : str, optional
+        The text's encoding, such as "cp1251", where it would be guessed wrongly.
 
     Returns
     -------
@@ -144,13 +171,14 @@ def read_returns(path: FilePath, column: str | int | None = None, **options: Any
         A name, a ticker, or a position counted from 1. The default is the column headed as a
         return, else the only column of numbers.
     **options
-        `start`, `end`, `date_column`, `date_order`, `decimal`, `missing`, `duplicates` and
-        `sheet`, as in `read_prices`.
+        `start`, `end`, `date_column`, `date_order`, `decimal`, `missing`, `duplicates`, `sheet`,
+        `asset` and `encoding`, as in `read_prices`.
 
     Returns
     -------
     Series
-        The returns by date, oldest first, named after the column used.
+        The returns by date, oldest first, named after the column used. A column headed as losses
+        is negated, with a warning.
 
     Raises
     ------

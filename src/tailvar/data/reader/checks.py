@@ -6,12 +6,15 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
+from tailvar.data.reader.names import PRICE_WORDS, RETURN_WORDS, words
 from tailvar.data.reader.options import option, quoted
 from tailvar.errors import InputError
 from tailvar.series import looks_like_prices
 
 STALE_RUN = 10
 LONG_GAP = 20
+# Those of Kenneth French's files and of CRSP.
+MISSING_CODES = (-99.99, -999, -9999, -999.99, -99, -88, -77, -66)
 
 
 def _where(index: pd.Index, row: int) -> str:
@@ -35,18 +38,39 @@ def check_prices(prices: pd.Series, lines: NDArray[Any]) -> None:
     )
 
 
-def check_returns(returns: pd.Series) -> None:
-    if looks_like_prices(returns.to_numpy()):
+def check_returns(returns: pd.Series, heading: str, asked_for: bool) -> list[str]:
+    """Returns that are all gains are rare, so the heading or the user must vouch for them."""
+    _check_for_codes(returns.to_numpy(), heading)
+    if not looks_like_prices(returns.to_numpy()):
+        return []
+    found = f"every value in column {quoted(heading)} is positive"
+    headed_price = any(names.intersection(words(heading)) for names in PRICE_WORDS)
+    headed_return = any(names.intersection(words(heading)) for names in RETURN_WORDS)
+    if headed_return or (not headed_price and (asked_for or returns.max() < 0.1)):
+        return [f"{found[0].upper()}{found[1:]}. Check that these are returns, and not prices."]
+    advice = "" if headed_price else f" If they are returns, name them with {option('column')}."
+    raise InputError(
+        f"{found}: these look like prices, not returns. Leave out --returns (read_prices in"
+        f" Python).{advice}"
+    )
+
+
+def _check_for_codes(values: NDArray[Any], heading: str) -> None:
+    """A code for a missing day comes again and again, and far beyond every true loss."""
+    is_code = np.isin(values, MISSING_CODES)
+    if is_code.sum() > 1 and values[is_code].max() < 2 * values[~is_code].min(initial=0):
+        code = values[is_code][0]
         raise InputError(
-            f"every value in column {quoted(str(returns.name))} is positive: these look like "
-            "prices, not returns. Leave out --returns (read_prices in Python)."
+            f"column {quoted(heading)} has {code:g} on {(values == code).sum()} rows, which is a"
+            f" common mark for a missing day. Leave them out with --missing={code:g}."
         )
 
 
 def outlier_notes(returns: pd.Series) -> list[str]:
     size = np.abs(returns.to_numpy())
     row = int(size.argmax())
-    if len(size) < 20 or size[row] <= 15 * np.quantile(size, 0.95):
+    is_code = returns.iloc[row] in MISSING_CODES
+    if not is_code and (len(size) < 20 or size[row] <= 15 * np.quantile(size, 0.95)):
         return []
     return [
         f"The return {returns.iloc[row]:g} at {_where(returns.index, row)} is far larger than the "

@@ -1,4 +1,4 @@
-"""Open a file by what it holds, not by its name: text, a workbook, Parquet or a zipped table."""
+"""Open a file by what it holds, not by its name: text, a workbook, an archive or a data set."""
 
 import gzip
 import io
@@ -9,16 +9,21 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
+import pandas as pd
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from tailvar.data.reader.encoding import as_utf8
 from tailvar.data.reader.grid import SAMPLE_ROWS, Grid, Row
-from tailvar.data.reader.options import MAX_BYTES, MAX_CELLS, MAX_ROWS, option, quoted
+from tailvar.data.reader.options import MAX_BYTES, MAX_CELLS, MAX_ROWS, ReadOptions, option, quoted
 from tailvar.data.reader.text import text_grid
 from tailvar.errors import InputError
 
+_STATA = re.compile(rb"<stata_dta>|[\x66-\x73][\x01\x02]\x01")
+_SAS = b"\xc2\xea\x81\x60\xb3\x14\x11\xcf"
 
-def open_grid(path: Path, sheet: str | None, notes: list[str]) -> Grid:
+
+def open_grid(path: Path, options: ReadOptions, notes: list[str]) -> Grid:
     try:
         too_large = path.stat().st_size > MAX_BYTES
         with path.open("rb") as file:
@@ -30,10 +35,13 @@ def open_grid(path: Path, sheet: str | None, notes: list[str]) -> Grid:
     if data.startswith(b"PAR1"):
         return _parquet_grid(data)
     if data.startswith(b"PK\x03\x04"):
-        return _archive_grid(data, sheet, notes)
+        return _archive_grid(data, options, notes)
     if data.startswith(b"\xd0\xcf\x11\xe0"):
-        return _workbook_grid(data, sheet, notes)
-    return text_grid(_gunzip(data) if data.startswith(b"\x1f\x8b") else data)
+        return _workbook_grid(data, options.sheet, notes)
+    data = _gunzip(data) if data.startswith(b"\x1f\x8b") else data
+    if _STATA.match(data) or data[12:20] == _SAS:
+        return _data_set_grid(data)
+    return text_grid(as_utf8(data, options.encoding, notes))
 
 
 def _gunzip(data: bytes) -> bytes:
@@ -46,7 +54,7 @@ def _gunzip(data: bytes) -> bytes:
     return text
 
 
-def _archive_grid(data: bytes, sheet: str | None, notes: list[str]) -> Grid:
+def _archive_grid(data: bytes, options: ReadOptions, notes: list[str]) -> Grid:
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
             members = [
@@ -55,7 +63,7 @@ def _archive_grid(data: bytes, sheet: str | None, notes: list[str]) -> Grid:
             if sum(member.file_size for member in members) > MAX_BYTES:
                 raise InputError(f"it unpacks to more than the limit of {MAX_BYTES // 10**6} MB.")
             if len(members) == 1:
-                return text_grid(archive.read(members[0]))
+                return text_grid(as_utf8(archive.read(members[0]), options.encoding, notes))
             sheets = [m for m in members if re.match(r"xl/worksheets/[^/]+\.xml", m.filename)]
             if not sheets:
                 raise InputError("this archive is neither an xlsx workbook nor a single table.")
@@ -63,7 +71,7 @@ def _archive_grid(data: bytes, sheet: str | None, notes: list[str]) -> Grid:
                 _check_extent(archive.read(member))
     except (zipfile.BadZipFile, zlib.error, RuntimeError, NotImplementedError) as error:
         raise InputError(f"the archive is damaged, cut short or locked ({error}).") from None
-    return _workbook_grid(data, sheet, notes)
+    return _workbook_grid(data, options.sheet, notes)
 
 
 def _check_extent(sheet: bytes) -> None:
@@ -136,5 +144,24 @@ def _parquet_grid(data: bytes) -> Grid:
                 line += batch.num_rows
         except (pa.ArrowException, OSError) as error:
             raise InputError(f"the Parquet file cannot be read ({error}).") from None
+
+    return Grid(rows)
+
+
+def _data_set_grid(data: bytes) -> Grid:
+    """A Stata or SAS file, which is how WRDS delivers its data."""
+    try:
+        if data[12:20] == _SAS:
+            frame = pd.read_sas(io.BytesIO(data), format="sas7bdat", encoding="latin-1")
+        else:
+            frame = pd.read_stata(io.BytesIO(data), convert_categoricals=False)
+    except Exception as error:  # pandas lets a damaged file raise whatever its parser meets
+        raise InputError(f"the Stata or SAS file cannot be read ({error}).") from None
+    # By way of text, so that a 32-bit 40.06 does not become 40.060001.
+    cells = frame.astype(str).where(frame.notna(), "").replace(r"^(-?\d+)\.0$", r"\1", regex=True)
+
+    def rows() -> Iterator[Row]:
+        yield 1, list(map(str, frame.columns))
+        yield from enumerate(map(list, cells.itertuples(index=False)), 2)
 
     return Grid(rows)

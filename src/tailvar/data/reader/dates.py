@@ -53,6 +53,20 @@ def is_date(cell: str) -> bool:
     return _ANY_DATE.fullmatch(cell) is not None
 
 
+def might_be_a_date(cell: str) -> bool:
+    """Weak signs of one: two groups of digits, a year, or the name of a month or weekday."""
+    named = re.search(
+        rf"\b(?:{_NAME}|(?:mon|tues?|wed(?:nes)?|thu(?:rs)?|fri|sat(?:ur)?|sun)(?:day)?)\b",
+        cell.lower(),
+    )
+    return bool(named or re.search(r"\d\D+\d|\d{4}", cell))
+
+
+def starts_a_row(cell: str) -> bool:
+    """A date and then a number, left in one cell by a wrong separator."""
+    return re.match(rf"{ANY_DATE}[\s,;|]+[-+.$]?\d", cell, re.IGNORECASE) is not None
+
+
 def _field_value(text: str) -> int:
     if text.isdigit() or not text:
         return int(text or 0)
@@ -126,15 +140,18 @@ def _from_counts(text: Any, notes: list[str]) -> NDArray[Any] | None:
 def _check_not_swapped(
     times: NDArray[Any], converted: NDArray[Any], cells: list[str], lines: NDArray[Any]
 ) -> None:
-    """A spreadsheet in the wrong locale converts just the dates that it can swap."""
+    """A spreadsheet in the wrong locale converts just the dates that it can misread.
+
+    They then fall out of order, or far from the others.
+    """
     days = times[converted].astype("datetime64[D]")
     steps = np.diff(times[~np.isnat(times)]).astype(int)
-    if (
-        (days - days.astype("datetime64[M]")).astype(int) < 12
-    ).all() and steps.min() < 0 < steps.max():
+    swappable = ((days - days.astype("datetime64[M]")).astype(int) < 12).all()
+    far_apart = np.abs(steps).max() > max(20 * np.median(np.abs(steps)), 180 * 86400)
+    if far_apart or (swappable and steps.min() < 0 < steps.max()):
         raise InputError(
             f"line {lines[converted[0]]}: {quoted(cells[converted[0]])} is written unlike the other"
-            " dates and is out of order, as when a spreadsheet has swapped day and month in some"
+            " dates and is out of place, as when a spreadsheet has swapped day and month in some"
             " rows. Use the file as it was downloaded."
         )
 

@@ -21,3 +21,7 @@ class Grid:
         """The first rows that hold anything, trimmed."""
         trimmed = ((line, [cell.strip() for cell in cells]) for line, cells in self.rows())
         return list(islice((row for row in trimmed if any(row[1])), SAMPLE_ROWS))
+
+
+def cell_at(cells: list[str], column: int | None) -> str:
+    return cells[column] if column is not None and column < len(cells) else ""

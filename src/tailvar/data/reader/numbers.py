@@ -55,6 +55,10 @@ def is_number(cell: str) -> bool:
     return bool(marks_that_fit(cell))
 
 
+def is_text(cell: str) -> bool:
+    return cell.lower() not in MISSING and not is_number(cell)
+
+
 def _mask(array: Any) -> NDArray[Any]:
     return array.to_numpy(zero_copy_only=False)
 

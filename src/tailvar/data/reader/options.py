@@ -22,10 +22,18 @@ class ReadOptions:
     duplicates: str | None = None
     sheet: str | None = None
     date_column: str | int | None = None
+    asset: str | int | None = None
+    encoding: str | None = None
 
     def __post_init__(self) -> None:
         if not isinstance(self.sheet, str | None):
             raise InputError(f"{option('sheet')} takes the sheet's name, not {self.sheet!r}")
+        try:
+            b" ".decode("utf-8" if self.encoding is None else self.encoding, "ignore")
+        except (LookupError, TypeError):
+            raise InputError(
+                f"{option('encoding')} takes a name such as cp1251 or gbk, not {self.encoding!r}"
+            ) from None
         allowed = {
             "date_order": ("dmy", "mdy", "ymd"),
             "decimal": ("point", "comma"),

@@ -3,7 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import date
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -17,8 +17,11 @@ from tailvar.data.reader.containers import open_grid
 from tailvar.data.reader.dates import parse_dates
 from tailvar.data.reader.grid import Grid
 from tailvar.data.reader.layout import Layout, find_layout
-from tailvar.data.reader.numbers import is_number, parse_numbers
-from tailvar.data.reader.options import MAX_ROWS, ReadOptions, option, quoted
+from tailvar.data.reader.names import may_name_an_asset, words
+from tailvar.data.reader.numbers import parse_numbers
+from tailvar.data.reader.options import ReadOptions, option, quoted
+from tailvar.data.reader.rows import check_undated, collect, one_asset, second_table
+from tailvar.data.reader.split_dates import with_whole_dates
 from tailvar.errors import InputError
 
 OUTSIDE = "outside the date range"
@@ -33,6 +36,8 @@ class Reading:
     notes: list[str]
     dropped: Counter[str] = field(default_factory=Counter)
     had_per_cent_signs: bool = False
+    # The heading of each column, which in a stacked portfolio is named after its asset.
+    headings: list[str] = field(default_factory=list)
 
     def drop(self, unwanted: NDArray[Any], reason: str) -> None:
         if count := int(unwanted.sum()):
@@ -45,64 +50,6 @@ class Reading:
 def _dropped_note(count: int, reason: str, line: int) -> str:
     rows = f"1 row (line {line})" if count == 1 else f"{count:,} rows (the first on line {line})"
     return f"Dropped {rows}: {reason}."
-
-
-def _collect(
-    grid: Grid, layout: Layout, columns: list[int]
-) -> tuple[NDArray[Any], list[list[str]], list[tuple[int, int]]]:
-    """Line numbers, the wanted cells, and the rows whose width is off."""
-    lines: list[int] = []
-    ragged = []
-    kept: list[list[str]] = [[] for _ in columns]
-    named = len(layout.names)
-    for line, cells in grid.rows():
-        if line < layout.first_line or not "".join(cells).strip():
-            continue
-        if len(cells) != named:
-            too_long = any(cell.strip() for cell in cells[named:])
-            # Some writers leave off empty cells at the end, but a lone short row has lost one.
-            too_short = len(cells) < min(named, layout.width)
-            if too_long or (too_short and (grid.positional or len(cells) > 1)):
-                ragged.append((len(lines), len(cells)))
-            cells += [""] * (named - len(cells))
-        lines.append(line)
-        for store, column in zip(kept, columns, strict=True):
-            store.append(cells[column].strip())
-    if len(lines) > MAX_ROWS:
-        raise InputError(f"the file has more than the limit of {MAX_ROWS:,} rows.")
-    return np.array(lines), kept, ragged
-
-
-def _check_undated(
-    times: NDArray[Any], dates: list[str], values: list[str], lines: NDArray[Any], heading: str
-) -> None:
-    """A row without a date may be a footer or the header again, but no day's value or new table."""
-    dated = np.flatnonzero(~np.isnat(times))
-    for row in np.flatnonzero(np.isnat(times)):
-        below = len(dated) and row > dated[-1]
-        footer = below and dates[row] and not re.search(r"\d", dates[row])
-        if not len(dated) or (is_number(values[row]) and not footer):
-            raise InputError(
-                f"line {lines[row]}: {quoted(dates[row])} is not a date that can be read. "
-                "Write it like 2024-01-31."
-            )
-        if not below and values[row].casefold() not in heading.casefold():
-            raise InputError(
-                f"line {lines[row]}: {quoted(values[row])} seems to head another table, under the "
-                f"column {quoted(heading)}. Keep one table in the file."
-            )
-
-
-def _one_asset(tickers: list[str], is_data: NDArray[Any], wanted: str | None) -> NDArray[Any]:
-    """The rows of one ticker, in a file that stacks several."""
-    names = np.char.upper(np.array([ticker[:30] for ticker in tickers]))
-    found = [name for name in np.unique(names[is_data]).tolist() if name]
-    if (len(found) > 1) if wanted is None else (wanted.upper() not in found):
-        listed = ", ".join(map(quoted, found[:10]))
-        raise InputError(
-            f"its rows are for the tickers {listed}. Choose one with {option('column')}."
-        )
-    return np.ones(len(names), bool) if wanted is None else names == wanted.upper()
 
 
 def _bound(value: Any, name: str) -> pd.Timestamp:
@@ -163,27 +110,70 @@ class Selection(NamedTuple):
 
     columns: list[int]
     required: int | None = None
-    ticker: str | None = None
+    asset: str | None = None
 
 
-def read_table(path: Path, choose: Callable[[Layout], Selection], options: ReadOptions) -> Reading:
+def identifier_columns(layout: Layout) -> list[int]:
+    return [i for i, name in enumerate(layout.names) if may_name_an_asset(name)]
+
+
+def _numbers(
+    cells: list[str], reading: Reading, name: str, layout: Layout, options: ReadOptions
+) -> NDArray[Any]:
+    """With CRSP's conventions for its own headings."""
+    if words(name) in (("ret",), ("retx",)):
+        options = replace(options, missing=(*options.missing, "B", "C"))
+    reading.had_per_cent_signs |= "%" in "".join(cells[:1000])
+    values = parse_numbers(cells, reading.lines, name, options, layout.decimal, reading.notes)
+    if words(name) == ("prc",) and (count := int((values < 0).sum())):
+        reading.notes.append(
+            f"Took {count:,} negative price(s) in column {quoted(name)} as positive: CRSP marks the"
+            " mean of bid and ask with a minus."
+        )
+        return np.abs(values)
+    return values
+
+
+def _dated_rows(
+    grid: Grid,
+    layout: Layout,
+    columns: list[int],
+    dates: int,
+    options: ReadOptions,
+    notes: list[str],
+) -> tuple[NDArray[Any], list[list[str]], list[tuple[int, int]], NDArray[Any]]:
+    """What `collect` gives, as far as the table goes, and each row's time."""
+    lines, (*cells, written), ragged = collect(grid, layout, [*columns, dates])
+    times, heading = (
+        parse_dates(written, lines, options.date_order, notes),
+        layout.names[columns[0]],
+    )
+    if (end := second_table(times, written, cells[0], heading)) is not None:
+        notes.append(
+            f"Read only the first table. Line {lines[end]} begins another: {quoted(written[end])}."
+        )
+        lines, times, cells = lines[:end], times[:end], [column[:end] for column in cells]
+        ragged = [(row, width) for row, width in ragged if row < end]
+    check_undated(times, written, cells[0], lines, heading)
+    return lines, cells, ragged, times
+
+
+def _read(grid: Grid, layout: Layout, selection: Selection, options: ReadOptions) -> Reading:
+    """Columns that share their dates and their asset."""
+    columns, required, asset = selection
     notes: list[str] = []
-    grid = open_grid(path, options.sheet, notes)
-    layout = find_layout(grid, options)
-    columns, required, ticker = choose(layout)
-    dated = layout.date_column is not None
-    keys = [column for column in (layout.ticker_column, layout.date_column) if column is not None]
-    lines, cells, ragged = _collect(grid, layout, columns + keys)
-    if layout.title_rows > 0:
-        notes.append(f"Skipped {layout.title_rows} title row(s) above the table.")
-
-    times, is_data = None, np.ones(len(lines), bool)
-    if dated:
-        times = parse_dates(cells[-1], lines, options.date_order, notes)
-        _check_undated(times, cells[-1], cells[0], lines, layout.names[columns[0]])
-        is_data = ~np.isnat(times)
-    else:
+    keys = [i for i in identifier_columns(layout) if i not in columns]
+    if asset is not None and not keys:
+        raise InputError(f"{option('asset')} needs a column of tickers or names, and it has none.")
+    dates, times = layout.dates_of(columns[0]), None
+    if dates is None:
         notes.append("The file has no dates: its rows are taken as oldest first.")
+        lines, cells, ragged = collect(grid, layout, columns + keys)
+    else:
+        lines, cells, ragged, times = _dated_rows(
+            grid, layout, columns + keys, dates, options, notes
+        )
+    is_data = np.ones(len(lines), bool) if times is None else ~np.isnat(times)
     for row, width in ragged:
         if is_data[row]:
             raise InputError(
@@ -192,28 +182,68 @@ def read_table(path: Path, choose: Callable[[Layout], Selection], options: ReadO
             )
 
     index = pd.RangeIndex(len(lines)) if times is None else pd.DatetimeIndex(times, name="date")
-    reading = Reading(pd.DataFrame(index=index), lines, notes)
-    in_range = is_data & within_range(times, options)
-    reading.drop(~is_data, "a footer or repeated header")
-    reading.drop(~in_range[is_data], OUTSIDE)
-    if layout.ticker_column is not None:
-        own = _one_asset(cells[len(columns)], in_range, ticker)
-        reading.drop(~own[in_range], "another ticker")
-        in_range = in_range & own
-    rows, values = np.flatnonzero(in_range), []
-    for column, text in zip(columns, cells, strict=False):
-        text = text if in_range.all() else [text[row] for row in rows]
-        name = label(layout, column)
-        reading.had_per_cent_signs |= "%" in "".join(text[:1000])
-        values.append(parse_numbers(text, reading.lines, name, options, layout.decimal, notes))
     names = [label(layout, column) for column in columns]
+    reading = Reading(pd.DataFrame(index=index), lines, notes, headings=names)
+    wanted = is_data & within_range(times, options)
+    reading.drop(~is_data, "a footer or repeated header")
+    reading.drop(~wanted[is_data], OUTSIDE)
+    if keys:
+        identifiers = dict(zip((layout.names[i] for i in keys), cells[len(columns) :], strict=True))
+        own = one_asset(identifiers, times, wanted, asset)
+        reading.drop(~own[wanted], "another ticker")
+        wanted = wanted & own
+    rows, values = np.flatnonzero(wanted), []
+    for name, text in zip(names, cells, strict=False):
+        kept = text if wanted.all() else [text[row] for row in rows]
+        values.append(_numbers(kept, reading, name, layout, options))
     reading.frame = pd.DataFrame(np.column_stack(values), reading.frame.index, names)
     reading.drop(reading.frame.iloc[:, :required].isna().any(axis=1).to_numpy(), "no value")
     if reading.frame.empty:
         within = " in the date range" if OUTSIDE in reading.dropped else ""
         listed = ", ".join(map(quoted, names))
         raise InputError(f"no row{within} has a value in {listed}. Is another --column meant?")
-    if dated:
+    if times is not None:
         _order_by_date(reading, options.duplicates)
         reading.frame.index = pd.DatetimeIndex(reading.frame.index).as_unit("us")
+    return reading
+
+
+def _joined(parts: list[Reading], selections: list[Selection]) -> Reading:
+    """Series that each have their own rows, on the dates that all have."""
+    if not isinstance(parts[0].frame.index, pd.DatetimeIndex):
+        raise InputError("its assets are stacked and it has no dates, so they cannot be lined up.")
+    frames = [
+        part.frame.set_axis([selection.asset], axis=1) if selection.asset else part.frame
+        for part, selection in zip(parts, selections, strict=True)
+    ]
+    frame, first = pd.concat(frames, axis=1, join="inner"), parts[0]
+    if frame.empty:
+        raise InputError("the series share no date.")
+    notes = [note for part in parts for note in part.notes if "another ticker" not in note]
+    if lost := len(pd.concat(frames, axis=1, sort=False)) - len(frame):
+        notes.append(f"Left out {lost:,} date(s) that not every series has.")
+    return Reading(
+        frame,
+        first.lines[first.frame.index.isin(frame.index)],
+        list(dict.fromkeys(notes)),
+        first.dropped,
+        any(part.had_per_cent_signs for part in parts),
+        [heading for part in parts for heading in part.headings],
+    )
+
+
+def read_table(
+    path: Path, choose: Callable[[Layout], list[Selection]], options: ReadOptions
+) -> Reading:
+    notes: list[str] = []
+    grid = with_whole_dates(open_grid(path, options, notes))
+    layout = find_layout(grid, options, notes)
+    selections = []
+    for selection in choose(layout):
+        own_dates = len({layout.dates_of(column) for column in selection.columns}) > 1
+        apart = [Selection([column], asset=selection.asset) for column in selection.columns]
+        selections += apart if own_dates else [selection]
+    parts = [_read(grid, layout, selection, options) for selection in selections]
+    reading = parts[0] if len(parts) == 1 else _joined(parts, selections)
+    reading.notes = notes + reading.notes
     return reading

@@ -1,6 +1,5 @@
-"""Delimited text: its encoding and its separator."""
+"""Delimited text: its separator and its rows."""
 
-import codecs
 import csv
 import io
 import re
@@ -11,14 +10,9 @@ from tailvar.data.reader.dates import ANY_DATE, is_date
 from tailvar.data.reader.grid import Grid, Row
 from tailvar.data.reader.numbers import MISSING, is_number
 from tailvar.data.reader.options import MAX_COLUMNS, MAX_ROWS
+from tailvar.data.reader.split_dates import with_whole_dates
 from tailvar.errors import InputError
 
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
 _WORD = re.compile(
     rf'"[^"]*"|(?:{ANY_DATE}|adj(?:usted|\.)? close|(?:open|high|low|close) price)(?=\s|$)|[^ \t]+',
     re.IGNORECASE,
@@ -28,39 +22,10 @@ _SEPARATORS = {"\t": None, ";": "comma", "|": None, ",": "point", " ": None}
 _MAX_LINE = 200_000
 
 
-def _encoding(data: bytes) -> str:
-    for mark, name in _MARKS:
-        if data.startswith(mark):
-            return name
-    head = data[:4096]
-    for name, high_bytes in (("utf-16-le", head[1::2]), ("utf-16-be", head[::2])):
-        if high_bytes.count(0) > len(head) / 4:
-            return name
-    try:
-        data.decode("utf-8")
-    except UnicodeDecodeError:
-        # Western text has its accents one at a time, and too few for statistics to place.
-        if not re.search(rb"[\x80-\xff]{3}|[\x81\x8d\x8f\x90\x9d]", data):
-            return "cp1252"
-        from charset_normalizer import from_bytes
-
-        guess = from_bytes(data[:100_000]).best()
-        return guess.encoding if guess else "latin-1"
-    return "utf-8"
-
-
-def _as_utf8(data: bytes) -> bytes:
-    encoding = _encoding(data)
-    try:
-        text = data if encoding == "utf-8" else data.decode(encoding).encode()
-    except UnicodeError as error:
-        raise InputError(f"the text is damaged or cut short ({encoding}: {error}).") from None
-    while text.startswith(codecs.BOM_UTF8):
-        text = text.removeprefix(codecs.BOM_UTF8)
-    text = text.rstrip(b"\x1a\x00")
-    if b"\x00" in text:
-        raise InputError("this is not text, a workbook or a Parquet file.")
-    return text
+def _realigned(cells: list[str]) -> list[str]:
+    """Where spaces were typed for a tab, two values share a cell and a later cell is empty."""
+    split = [part for cell in cells for part in re.split(r" {2,}", cell.strip()) if part]
+    return split if len(split) == len(cells) and is_date(split[0]) else cells
 
 
 def _rows(text: bytes, separator: str) -> Iterator[Row]:
@@ -75,7 +40,7 @@ def _rows(text: bytes, separator: str) -> Iterator[Row]:
         for cells in reader:
             if reader.line_num > number + 2:
                 raise csv.Error("a quotation mark opens here and is not closed")
-            yield number, cells
+            yield number, _realigned(cells) if separator == "\t" and "" in cells else cells
             number = reader.line_num + 1
     except csv.Error as error:
         raise InputError(f"line {number}: {error}.") from None
@@ -83,7 +48,7 @@ def _rows(text: bytes, separator: str) -> Iterator[Row]:
 
 def _fitness(grid: Grid) -> tuple[int, int]:
     """How many sampled rows look like dated values, and how many like undated ones."""
-    sample = [cells[:40] for _, cells in grid.sample()]
+    sample = [cells[:40] for _, cells in with_whole_dates(grid).sample()]
     dated = [cells for cells in sample if any(map(is_date, cells))]
     with_values = sum(
         any(not is_date(c) and (is_number(c) or c.lower() in MISSING) for c in cells)
@@ -93,8 +58,8 @@ def _fitness(grid: Grid) -> tuple[int, int]:
     return with_values, sum(any(map(is_number, cells)) for cells in sample) * one_width
 
 
-def text_grid(data: bytes) -> Grid:
-    text = _as_utf8(data)
+def text_grid(text: bytes) -> Grid:
+    """`text` is in UTF-8."""
     start = text[:1000].lstrip().lower()
     if re.match(rb"<(!doctype|html|head|body|\?xml|!--|table|script|meta|div|title|h1)", start):
         raise InputError("this is a web page, not a data file. Download the data again.")

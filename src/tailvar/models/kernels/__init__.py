@@ -4,6 +4,7 @@ Numba checks its cache against the defining file alone, so a kernel never calls 
 """
 
 from collections.abc import Callable
+from functools import partial
 from typing import Any, TypeVar
 
 import numba
@@ -14,5 +15,9 @@ Function = TypeVar("Function", bound=Callable[..., Any])
 def kernel(function: Function) -> Function:
     # Reordered sums vectorise. The other fast-math flags would assume away NaN and infinity.
     options = {"reassoc", "contract", "arcp"}
-    compiled: Any = numba.njit(cache=True, error_model="numpy", fastmath=options)(function)
-    return compiled
+    compile_with: Any = partial(numba.njit, function, error_model="numpy", fastmath=options)
+    try:
+        return compile_with(cache=True)
+    except RuntimeError:
+        # No folder can be written to, as in many containers. Each process then compiles anew.
+        return compile_with(cache=False)

@@ -1,6 +1,7 @@
 """Execute a notebook against this run's results."""
 
 import os
+import sys
 import tempfile
 from pathlib import Path
 from typing import Any
@@ -15,16 +16,22 @@ from tailvar.pipeline.job import step
 from tailvar.report.notebook import RUN_VARIABLE
 
 
+def connection(folder: str, platform: str) -> dict[str, Any]:
+    """Socket files, as loopback may be down. Windows has none."""
+    if platform == "win32":
+        return {"transport": "tcp", "ip": "127.0.0.1"}
+    return {"transport": "ipc", "ip": str(Path(folder, "kernel"))}
+
+
 @step
 def execute_notebook(job: Any) -> None:
     os.environ[RUN_VARIABLE] = job.params.run["name"]
     notebook = nbformat.read(job.input.notebook, as_version=4)
     with tempfile.TemporaryDirectory() as sockets:
-        # This interpreter, whatever kernels the user has; and files, as loopback may be down.
+        # This interpreter, whatever kernels the user has.
+        kernels = KernelSpecManager(kernel_dirs=[])
         kernel = AsyncKernelManager(
-            kernel_spec_manager=KernelSpecManager(kernel_dirs=[]),
-            transport="ipc",
-            ip=str(Path(sockets, "kernel")),
+            kernel_spec_manager=kernels, **connection(sockets, sys.platform)
         )
         NotebookClient(notebook, kernel, record_timing=False, startup_timeout=300).execute(
             cleanup_kc=True

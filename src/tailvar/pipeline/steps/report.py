@@ -24,4 +24,6 @@ def write_report(job: Any) -> None:
     ]
     studies = {name: STUDIES[name] for name in job.params.studies}
     artefacts = Artefacts(Path.cwd(), job.params.run["name"])
-    write_text(job.output[0], compendium(artefacts, studies, files, job.params.run["seed"]))
+    left_out = [STUDIES[name].title for name in job.params.left_out]
+    page = compendium(artefacts, studies, files, job.params.run["seed"], left_out)
+    write_text(job.output[0], page)

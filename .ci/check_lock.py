@@ -1,0 +1,40 @@
+"""Resolve requirements.lock, from wheels, for each Python and platform that the README names."""
+
+import subprocess
+import sys
+from itertools import product
+
+VERSIONS = ("3.11.0", "3.12.0", "3.13.0")
+PLATFORMS = (
+    "x86_64-manylinux_2_28",
+    "aarch64-manylinux_2_28",
+    "aarch64-apple-darwin",
+    "x86_64-apple-darwin",
+    "x86_64-pc-windows-msvc",
+)
+# Pure Python, and published with no wheel.
+SOURCE_ONLY = ("connection-pool",)
+
+
+def failure(version: str, platform: str) -> str:
+    command = [sys.executable, "-m", "uv", "pip", "compile", "requirements.lock", "--quiet"]
+    command += [
+        "--python-version",
+        version,
+        "--python-platform",
+        platform,
+        "--only-binary",
+        ":all:",
+    ]
+    command += [f"--no-binary={name}" for name in SOURCE_ONLY]
+    run = subprocess.run(command, capture_output=True, text=True, check=False)
+    return run.stderr if run.returncode else ""
+
+
+if __name__ == "__main__":
+    cases = list(product(VERSIONS, PLATFORMS))
+    failures = {case: text for case in cases if (text := failure(*case))}
+    for case, text in failures.items():
+        print(*case, text, sep="\n")
+    print(f"The lock resolves for {len(cases) - len(failures)} of {len(cases)} machines.")
+    sys.exit(bool(failures))

@@ -1,0 +1,124 @@
+"""Which rows of a table are data, and which of those belong to the asset that is wanted."""
+
+import re
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from tailvar.data.reader.dates import starts_a_row
+from tailvar.data.reader.grid import Grid
+from tailvar.data.reader.layout import Layout
+from tailvar.data.reader.names import PERMANENT_IDS, names_a_ticker, words
+from tailvar.data.reader.numbers import is_number
+from tailvar.data.reader.options import MAX_ROWS, option, quoted
+from tailvar.errors import InputError
+
+# The only rows below a table that may have a number where the values are.
+_SUMMARY = re.compile(
+    r"(grand )?total|sum(me)?|average|avg|mean|median|min(imum)?|max(imum)?|(high|low)(est)?"
+    r"|count|std|st ?dev|difference|change",
+)
+
+
+def collect(
+    grid: Grid, layout: Layout, columns: list[int]
+) -> tuple[NDArray[Any], list[list[str]], list[tuple[int, int]]]:
+    """Line numbers, the wanted cells, and the rows whose width is off."""
+    lines: list[int] = []
+    ragged = []
+    kept: list[list[str]] = [[] for _ in columns]
+    named = len(layout.names)
+    for line, cells in grid.rows():
+        if line < layout.first_line or not "".join(cells).strip():
+            continue
+        if len(cells) != named:
+            too_long = any(cell.strip() for cell in cells[named:])
+            # Some writers leave off empty cells at the end, but a lone short row has lost one.
+            too_short = len(cells) < min(named, layout.width)
+            if too_long or (too_short and (grid.positional or len(cells) > 1)):
+                ragged.append((len(lines), len(cells)))
+            cells += [""] * (named - len(cells))
+        lines.append(line)
+        for store, column in zip(kept, columns, strict=True):
+            store.append(cells[column].strip())
+    if len(lines) > MAX_ROWS:
+        raise InputError(f"the file has more than the limit of {MAX_ROWS:,} rows.")
+    return np.array(lines), kept, ragged
+
+
+def second_table(
+    times: NDArray[Any], dates: list[str], values: list[str], heading: str
+) -> int | None:
+    """The title of another table with the same heading, whose dates do not go on from the first's.
+
+    Kenneth French's files have annual returns below the monthly ones, or two weightings.
+    """
+    undated = np.isnat(times)
+    for row in np.flatnonzero(undated[:-2] & undated[1:-1]):
+        is_titled = dates[row] and not values[row] and values[row + 1] == heading
+        if is_titled and (undated[row + 2] or times[row + 2] in times[:row]):
+            return int(row)
+    return None
+
+
+def check_undated(
+    times: NDArray[Any], dates: list[str], values: list[str], lines: NDArray[Any], heading: str
+) -> None:
+    """A row without a date may be a footer or the header again, but no day's value or new table."""
+    dated = np.flatnonzero(~np.isnat(times))
+    for row in np.flatnonzero(np.isnat(times)):
+        below = len(dated) and row > dated[-1]
+        summary = below and _SUMMARY.fullmatch(" ".join(words(dates[row])))
+        if not len(dated) or starts_a_row(dates[row]) or (is_number(values[row]) and not summary):
+            raise InputError(
+                f"line {lines[row]}: {quoted(dates[row])} is not a date that can be read. "
+                "Write it like 2024-01-31."
+            )
+        if not below and values[row].casefold() not in heading.casefold():
+            raise InputError(
+                f"line {lines[row]}: {quoted(values[row])} seems to head another table, under the "
+                f"column {quoted(heading)}. Keep one table in the file."
+            )
+
+
+def _several(found: NDArray[Any], wanted: str | None) -> InputError:
+    listed = ", ".join(map(quoted, found[:10].tolist())) + (", ..." if len(found) > 10 else "")
+    absent = f", and none is {quoted(wanted)}" if wanted else ""
+    return InputError(
+        f"its rows are for the tickers {listed}{absent}. Choose one with {option('asset')}, or"
+        " with --column if the price's own column needs no naming."
+    )
+
+
+def one_asset(
+    identifiers: dict[str, list[str]],
+    times: NDArray[Any] | None,
+    is_data: NDArray[Any],
+    wanted: str | None,
+) -> NDArray[Any]:
+    """The rows of one asset, in a file that stacks several. `identifiers` is by heading."""
+    columns = {
+        name: np.array([c[:80].upper() for c in cells]) for name, cells in identifiers.items()
+    }
+
+    def distinct(name: str, rows: NDArray[Any]) -> NDArray[Any]:
+        found = np.unique(columns[name][rows])
+        return found[found != ""]
+
+    own = np.ones(len(is_data), bool)
+    permanent = [name for name in columns if PERMANENT_IDS.issuperset(words(name))]
+    deciding = permanent
+    if wanted is not None:
+        holding = [name for name in columns if wanted.upper() in distinct(name, is_data)]
+        if not holding:
+            raise _several(distinct(next(iter(columns)), is_data), wanted)
+        own = columns[holding[0]] == wanted.upper()
+    elif not permanent:
+        # A column headed "id" or "name" may only label the rows, unless the dates repeat.
+        repeats = times is not None and 2 * len(np.unique(times[is_data])) <= is_data.sum() + 1
+        deciding = [name for name in columns if repeats or names_a_ticker(name)]
+    for name in deciding:
+        if len(found := distinct(name, is_data & own)) > 1:
+            raise _several(found, None)
+    return own

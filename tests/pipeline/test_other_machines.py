@@ -1,0 +1,35 @@
+"""Conditions that this machine does not have."""
+
+import os
+import subprocess
+import sys
+
+import pytest
+from support import ROOT
+
+from tailvar.pipeline.steps.notebook import connection
+
+
+def test_windows_has_no_socket_files():
+    assert [connection("x", name)["transport"] for name in ("win32", "linux")] == ["tcp", "ipc"]
+
+
+def test_kernels_compile_where_no_cache_can_be_written():
+    """numba is left with only a locator that does not apply, which is what it has there."""
+    code = "import tailvar; print(tailvar.rolling(range(-20, 1), 'historical', 11, 0.9).iat[0, 1])"
+    environment = os.environ | {"NUMBA_CACHE_LOCATOR_CLASSES": "IPythonCacheLocator"}
+    run = subprocess.run(
+        [sys.executable, "-c", code], env=environment, capture_output=True, text=True, check=False
+    )
+    assert run.stdout.strip() == "19.0", run.stderr
+
+
+@pytest.mark.parametrize(("minor", "works"), [(10, False), (11, True), (13, True), (14, False)])
+def test_make_refuses_a_python_that_the_lock_does_not_serve(minor, works):
+    code = (
+        f"import runpy, sys; sys.version_info = (3, {minor}); runpy.run_path('.ci/check_python.py')"
+    )
+    run = subprocess.run(
+        [sys.executable, "-c", code], cwd=ROOT, capture_output=True, text=True, check=False
+    )
+    assert (run.returncode == 0, "make PYTHON=" in run.stderr) == (works, not works)
