@@ -38,7 +38,7 @@ def coverage(case: tuple[str, str, int]) -> list[str]:
         truths = volatility[-1] * np.array(standard_risk(errors))
         low, high = np.transpose([risk.var_interval, risk.es_interval])
         held.append((low <= truths) & (truths <= high))
-    return [f"`{model}`", errors, *(f"{100 * share:.0f}" for share in np.mean(held, axis=0))]
+    return [model, errors, *(f"{100 * share:.0f}" for share in np.mean(held, axis=0))]
 
 
 def main() -> None:

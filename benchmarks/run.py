@@ -19,6 +19,7 @@ from peers import RACES, Race
 import tailvar
 
 EQUAL_WITHIN = 1e-4
+TURNS = 4
 
 
 def seconds(work: Callable[[], object], repeats: int = 3) -> float:
@@ -36,19 +37,23 @@ def sp500() -> pd.Series:
 
 
 def race(entry: Race, returns: pd.Series, peer_windows: int) -> str:
-    """We fit every window. The peer fits an evenly spaced sample of them."""
+    """We fit every window, and the peer an evenly spaced sample of them.
+
+    The two take turns, so that a change in the machine's speed falls on both.
+    """
     count = len(returns) - entry.window
-    ours = (
-        seconds(lambda: tailvar.rolling(returns, entry.model, entry.window, growing=entry.growing))
-        / count
-    )
+    refit = partial(tailvar.rolling, returns, entry.model, entry.window, growing=entry.growing)
     starts = np.unique(np.linspace(0, count - 1, peer_windows).astype(int))
-    windows = [
-        returns.to_numpy()[0 if entry.growing else start : start + entry.window] for start in starts
-    ]
+    values = returns.to_numpy()
+    windows = [values[0 if entry.growing else start : start + entry.window] for start in starts]
+    refit()
     entry.peer(windows[0])
-    theirs: list[dict[str, float]] = []
-    peer = seconds(lambda: theirs.extend(map(entry.peer, windows)), 1) / len(windows)
+    theirs, ours, peer = [], 0.0, 0.0
+    for turn in np.array_split(np.arange(len(windows)), TURNS):
+        ours += seconds(refit, 1) / (TURNS * count)
+        start = time.perf_counter()
+        theirs += [entry.peer(windows[i]) for i in turn]
+        peer += (time.perf_counter() - start) / len(windows)
     gaps = np.array(
         [
             entry.objective(window, tailvar.estimate(window, entry.model).params)

@@ -47,7 +47,7 @@ def table(results: dict[tuple[int, str, str], pd.DataFrame], forecaster: str) ->
     header, rows = ["Test", *(f"{days:,} days" for days in DAYS)], []
     right = [frame for case, frame in results.items() if case[2] == "right"]
     for test in right[0].index:
-        rows.append([f"`{test}`", *(cell(test, days) for days in DAYS)])
+        rows.append([test, *(cell(test, days) for days in DAYS)])
         if forecaster == "right":
             worst = max(frame.loc[test, "pvalue"] for frame in right)
             rows[-1].append("" if test == "verdict" else f"{worst:.1f}")

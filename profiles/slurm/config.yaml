@@ -1,4 +1,4 @@
-# snakemake --profile profiles/slurm, after `pip install ".[slurm]"`. See docs/cluster.md.
+# snakemake --profile profiles/slurm, with the plugin that docs/cluster.md names.
 executor: slurm
 jobs: 200
 local-cores: 2
