@@ -114,7 +114,7 @@ def test_a_run_that_lacks_a_file_builds_the_rest_and_keeps_what_was_committed(tm
         "report.html",
         "prakash, li, bohdalova, comparison",
         "jss_divisas.csv",
-        "data/raw",
+        str(tmp_path / "data" / "raw"),
     ):
         assert words in ending
     assert not (tmp_path / "results" / "stand-in").exists()

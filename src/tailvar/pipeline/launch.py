@@ -3,6 +3,7 @@
 import atexit
 import sys
 from collections.abc import Mapping
+from contextlib import chdir
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -22,7 +23,7 @@ from tailvar.pipeline.plan import Plan, make_plan
 
 def _lock_folder() -> None:
     """Unlike Snakemake's own lock, this one is freed when a run is killed."""
-    lock = FileLock(LAST_MODE.with_name("tailvar.lock"))
+    lock = FileLock(LAST_MODE.with_name("tailvar.lock").resolve())
     try:
         lock.acquire(blocking=False)
     except Timeout:
@@ -79,10 +80,13 @@ def _take_over_the_screen(settings: Any) -> console.Progress | None:
     return progress
 
 
-def _finish(plan: Plan, targets: list[str], progress: console.Progress | None) -> None:
+def _finish(
+    plan: Plan, targets: list[str], progress: console.Progress | None, folder: Path
+) -> None:
     failed = progress is not None and progress.failed
-    parts = [console.ending(plan, targets)] if progress and not failed else []
-    parts += [_notice(plan, targets), progress.causes() if progress and failed else ""]
+    with chdir(folder):  # By now Snakemake has left its --directory.
+        parts = [console.ending(plan, targets)] if progress and not failed else []
+        parts += [_notice(plan, targets), progress.causes() if progress and failed else ""]
     print("\n" + "\n\n".join(filter(None, parts)), file=sys.stderr)
 
 
@@ -104,5 +108,6 @@ def launch(workflow: Any, overrides: Mapping[str, Any]) -> Plan:
         )
         _remove_partial_scores(plan)
         # Snakemake's own hooks do not fire when there is nothing to be done.
-        atexit.register(_finish, plan, targets, _take_over_the_screen(workflow.output_settings))
+        progress = _take_over_the_screen(workflow.output_settings)
+        atexit.register(_finish, plan, targets, progress, Path.cwd())
     return plan
