@@ -1,7 +1,7 @@
 # Data flows one way: fetch, clean, fit, tables and figures, ledger, report and notebooks.
 #
 # Each study has its rules in workflow/rules/NAME.smk, where NAME is prakash, li, bohdalova,
-# samanta or comparison. A rule's docstring names the exhibits that it makes, and the file in
+# samanta, comparison or survey. A rule's docstring names the exhibits that it makes, and the file in
 # src/tailvar/studies/NAME/ that holds their code.
 
 from tailvar.pipeline.launch import launch
@@ -22,6 +22,8 @@ for study in STUDIES:
     include: f"workflow/rules/{study}.smk"
 
 
+include: "workflow/rules/survey.smk"
+include: "workflow/rules/entrants.smk"
 include: "workflow/rules/ledger.smk"
 include: "workflow/rules/report.smk"
 

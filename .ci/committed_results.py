@@ -10,7 +10,7 @@ import pandas as pd
 
 from tailvar.data.fetch import local_copy
 from tailvar.data.recipes import CACHE
-from tailvar.pipeline.plan import make_plan
+from tailvar.pipeline.planning import make_plan
 
 
 def git(*arguments: str) -> str:

@@ -155,3 +155,65 @@ investing_IN5Y.csv:
   bytes: 284575
   provider: investing.com, carried forward by the uploader
   licence: none stated; provider terms apply
+
+# Only `snakemake survey` fetches these.
+yahoo_world_indices.csv:
+  url: https://raw.githubusercontent.com/taekyounglee1224/GCN_Spillover/9cc2fb91a1d7d2e07f37577db1c269afaa8de797/data/global_indices.csv
+  sha256: 046aa7c051c7568f5c0c2e2d4971248060638f01a42a8ee31ea0d12b701bc792
+  bytes: 3055783
+  provider: Yahoo Finance
+  licence: none stated; provider terms apply
+fred_fx_wide.csv:
+  url: https://raw.githubusercontent.com/unbalancedparentheses/forex-centuries/f79a85bf6ae0dbad8d79ea56902caef43c7bd947/data/derived/normalized/fred_daily_normalized_wide.csv
+  sha256: f46ef32031a1d0a0e9da45f22fd9717b24356f3cba2c9f3427061a905ea2a77a
+  bytes: 2557481
+  provider: Federal Reserve H.10 through FRED, all quoted per USD by the uploader
+  licence: repository MIT; the numbers are the Federal Reserve's
+french_industry10.csv:
+  url: https://raw.githubusercontent.com/hpfauchald/dynamic_strategies/4c1f83d92062a2cf5a9fb7b9aacd9facb0c52c08/data/10_Industry_Portfolios_Daily.csv
+  sha256: a44ba9c60a2e049f8012a449d65ad89e39952ed1a0012f6a511743e9ded9cbef
+  bytes: 2338439
+  provider: Kenneth French data library (inferred from the layout; header removed)
+  licence: none stated; provider terms apply
+frb_H15.csv:
+  url: https://raw.githubusercontent.com/sharmavins23/dca-backtests/200f65bb9d314b33c7627cb44aa7cd52c51367f8/data/FRB_H15.csv
+  sha256: 1eaa92f714f75b7fc9a5c5c4794e98b46f219d55c82aaeaacff943d497ea5a4e
+  bytes: 952323
+  provider: Federal Reserve H.15 (no header; tenors inferred)
+  licence: repository MIT; the numbers are the Federal Reserve's
+mof_JGB.csv:
+  url: https://raw.githubusercontent.com/ayudhyavidyaningtyas/autoencoder-yield-curve/d1e1d8d5e6e9134d1163b91e88f038abc7918362/data/jgbcme_all.csv
+  sha256: 9f9264818ed70e23204566e2133e2e772b77f50aa93e37e49493b9d35c74a8d4
+  bytes: 1185558
+  provider: Japan Ministry of Finance (inferred from the name and layout)
+  licence: none stated; provider terms apply
+eia_Brent.csv:
+  url: https://raw.githubusercontent.com/datasets/oil-prices/2d75ce3a792c2f152619c10272e86052be3a8390/data/brent-daily.csv
+  sha256: b5908edde7a195aca26d8bcc9993c38899fa579b0415796616a1469eee0d4dd4
+  bytes: 178686
+  provider: US Energy Information Administration
+  licence: ODC-PDDL-1.0
+yahoo_metals.csv:
+  url: https://raw.githubusercontent.com/Ubitron360/datasets/25c33fec8d48ff3b78f08ee20e6e39c24c1a41a4/all_commodities_data.csv
+  sha256: 0a5a8e234ecfcda54a627422078c53cb029da7c221434bc779731f8e45b13078
+  bytes: 2603878
+  provider: Yahoo Finance futures (inferred from the tickers)
+  licence: none stated; provider terms apply
+yahoo_agriculture.csv:
+  url: https://raw.githubusercontent.com/Sharry13/Supply-Chain-Optimization-with-Time-Series-on-Agricultural-Commodities-Futures-Data/2abd82ca518cc695bc72645425d5e819a68827cf/all_agricultural_products_data.csv
+  sha256: 574af4ed0351576fba8f414a4838f6b347e13aaf89a796babc13129a36401df2
+  bytes: 2589084
+  provider: Yahoo Finance futures (inferred from the tickers)
+  licence: none stated; provider terms apply
+yahoo_crypto.csv:
+  url: https://raw.githubusercontent.com/AANovokhatskiy/pyscarcopula/5122e8ceb8cffe18f9c140fd4ce41f448142fc37/data/crypto_prices.csv
+  sha256: e1a068ff121406f93989d79ebcf5c94cdf730ae05c37c9b9fceb87c58a80a5fe
+  bytes: 364897
+  provider: Yahoo Finance (inferred from the tickers)
+  licence: repository MIT; provider terms apply
+yahoo_india_stocks.csv:
+  url: https://raw.githubusercontent.com/Ex-cute02/EDA-NIFTY50/d6fe38ed819799d5b2eed50a2caf525b01ce28df/data/nifty50_prices.csv
+  sha256: 92b2887fe7603e6f295e548138f4d1174eab5e4f191f3455cf3f709081ae6f57
+  bytes: 486802
+  provider: Yahoo Finance (inferred from the tickers)
+  licence: none stated; provider terms apply

@@ -15,7 +15,7 @@ from packaging.utils import canonicalize_name
 from support import ROOT, tailvar_command
 
 import tailvar
-from tailvar.pipeline.plan import make_plan
+from tailvar.pipeline.planning import make_plan
 from tailvar.studies.catalogue import STUDIES
 
 README = (ROOT / "README.md").read_text("utf-8")

@@ -18,7 +18,7 @@ from typer.testing import CliRunner
 import tailvar
 from tailvar.cli import app
 from tailvar.pipeline.config import config_schema, load_config
-from tailvar.pipeline.plan import make_plan
+from tailvar.pipeline.planning import make_plan
 
 RELEASED = yaml.safe_load((FIXTURES / "released" / "interface.yaml").read_text("utf-8"))
 RETURNS = tailvar.to_returns(tailvar.example_prices()).iloc[:600]

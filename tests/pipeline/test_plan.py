@@ -7,7 +7,7 @@ from support import ROOT
 
 from tailvar import InputError
 from tailvar.pipeline.mode import purpose
-from tailvar.pipeline.plan import make_plan
+from tailvar.pipeline.planning import make_plan
 
 
 @pytest.fixture

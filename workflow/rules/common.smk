@@ -1,17 +1,20 @@
+import posixpath
 import re
 from dataclasses import asdict
 from importlib.resources import files
 from pathlib import Path
 
 from tailvar.pipeline.dependencies import source_files
-from tailvar.studies.catalogue import PAPERS, STUDIES
+from tailvar.studies.catalogue import OUTLINES, PAPERS, RACES, STUDIES
+from tailvar.studies.comparison.designs import fit_settings
 
 # A record of each rule's environment. Activate it before running; `--sdm conda` is not used.
 CONDA = plan.shipped("environment.yml")
 
 
 wildcard_constraints:
-    study="|".join(STUDIES),
+    study="|".join(OUTLINES),
+    race="|".join(RACES),
     series=r"[\w.-]+",
 
 
@@ -40,26 +43,31 @@ def companion_prices(study, series):
     return [plan.clean(pairs[series]) for pairs in kinds if series in pairs]
 
 
+def entrant_file(name):
+    file = plan.entrants[name].get("file")
+    return [str(Path(file).expanduser())] if file else []
+
+
 def reported(study, path, captions):
     """An output that `snakemake --report` includes."""
     name = Path(path).stem
     return report(
         path,
         caption=plan.shipped("workflow", "report", "exhibit.rst"),
-        category=STUDIES[study].title,
+        category=OUTLINES[study].title,
         labels={"Exhibit": name, "Shows": captions[name]},
     )
 
 
 def table_files(study):
-    captions = STUDIES[study].tables
+    captions = OUTLINES[study].tables
     paths = [reported(study, p, captions) if p.endswith(".csv") else p for p in plan.tables(study)]
     readings = {"readings": plan.stored_readings(study)} if study in PAPERS else {}
     return {"tables": paths, "stored": plan.stored_tables(study), **readings}
 
 
 def figure_files(study):
-    pngs = [reported(study, path, STUDIES[study].figures) for path in plan.figures(study, "png")]
+    pngs = [reported(study, path, OUTLINES[study].figures) for path in plan.figures(study, "png")]
     return {"png": pngs, "pdf": plan.figures(study, "pdf")}
 
 

@@ -4,7 +4,7 @@ rule comparison_fit:
         prices=plan.clean("{series}"),
         code=code("comparison/fit.py"),
     output:
-        directory(plan.work("comparison", "fits", "{series}")),
+        directory(plan.field_fits("comparison", "{series}")),
     log:
         plan.log("fit/comparison/{series}"),
     conda:
@@ -12,7 +12,7 @@ rule comparison_fit:
     resources:
         mem_mb=1500,
     params:
-        settings=plan.settings("comparison"),
+        settings=lambda wildcards: fit_settings(plan.settings("comparison"), wildcards.series),
     script:
         "../scripts/comparison/fit.py"
 

@@ -1,6 +1,6 @@
 """Run every test and score that a record of forecasts can support."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from contextlib import suppress
 
 import numpy as np
@@ -72,11 +72,15 @@ def _with_monte_carlo(test: HitTest, record: Record, simulations: int, seed: int
     return Outcome(observed.statistic, float(as_large.mean()))
 
 
-def run_tests(record: Record, simulations: int, seed: int) -> tuple[pd.DataFrame, dict[str, str]]:
+def run_tests(
+    record: Record, simulations: int, seed: int, only: Collection[str] | None = None
+) -> tuple[pd.DataFrame, dict[str, str]]:
     """The tests that ran, and the reason for each that could not."""
     outcomes, skipped = {}, {}
     hit_tests, others = _hit_tests(record), _other_tests(record, seed)
     for name in [*hit_tests, *others]:
+        if only is not None and name not in only:
+            continue
         try:
             if name in hit_tests:
                 outcomes[name] = _with_monte_carlo(hit_tests[name], record, simulations, seed)

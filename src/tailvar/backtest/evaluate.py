@@ -1,6 +1,6 @@
 """Backtest one set of forecasts, or compare several."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import replace
 from functools import reduce
 from itertools import combinations
@@ -22,8 +22,14 @@ MEAN_SCORES = ("quantile", "fz0")
 FEWEST_SHARED_DAYS = 10
 
 
-def _evaluate(record: Record, simulations: int, seed: int, cost_of_capital: float) -> Evaluation:
-    tests, skipped = run_tests(record, simulations, seed)
+def _evaluate(
+    record: Record,
+    simulations: int,
+    seed: int,
+    cost_of_capital: float,
+    only: Collection[str] | None = None,
+) -> Evaluation:
+    tests, skipped = run_tests(record, simulations, seed, only)
     losses, unscored = daily_losses(record, cost_of_capital)
     totals = {
         name: day.mean() if name in MEAN_SCORES else day.sum() for name, day in losses.items()
@@ -46,6 +52,15 @@ def _evaluate(record: Record, simulations: int, seed: int, cost_of_capital: floa
         losses=losses,
         forecasts=record.frame,
     )
+
+
+def backtest(
+    forecasts: pd.DataFrame, level: float, tests: Collection[str], seed: int
+) -> Evaluation:
+    """As `evaluate` on one frame, with only these tests. The races run thousands."""
+    (record,) = without_overlap({"": check_record(forecasts, level)}).values()
+    warn(record.notes)
+    return _evaluate(record, 0, seed, 0.0, tests)
 
 
 def _on_shared_days(records: dict[str, Record]) -> dict[str, Record]:

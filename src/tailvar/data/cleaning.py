@@ -36,6 +36,15 @@ class Account:
         return prices
 
 
+def _compounded(returns: pd.Series) -> pd.Series:
+    """An index from simple returns. The first day's return only sets its level."""
+    if (returns <= -1).any():
+        raise InputError(
+            f"the return on {returns.idxmin():%Y-%m-%d} loses everything: is it in per cent?"
+        )
+    return (1 + returns).cumprod()
+
+
 def _read(spec: Spec, account: Account) -> pd.Series:
     path = file_of(spec)
     if path is None:
@@ -45,13 +54,18 @@ def _read(spec: Spec, account: Account) -> pd.Series:
         prices = account.keep(prices, _in_range(prices, spec), OUTSIDE)
     else:
         columns = [spec.get("column"), *([spec["per"]] if "per" in spec else [])]
-        reading = read_assets(path, columns, options_from(spec))
+        checked = not spec.get("may_be_negative")
+        reading = read_assets(
+            path, columns, options_from(spec), returns="returns" in spec, check=checked
+        )
         if not isinstance(reading.frame.index, pd.DatetimeIndex):
             raise InputError(f"{path.name} has no dates, and a study needs them")
         warn(f"{path.name}: {note}" for note in reading.notes)
         account.read += len(reading.frame) + reading.dropped.total()
         account.dropped += reading.dropped
         prices = reading.frame.iloc[:, 0] / (reading.frame.iloc[:, 1] if "per" in spec else 1)
+        if "returns" in spec:
+            prices = _compounded(prices / (100 if spec["returns"] == "per-cent" else 1))
         origin = f"{path.name}, {' / '.join(reading.frame.columns)}"
     if len(prices):
         account.sources.append(

@@ -16,6 +16,7 @@ DATA_MEANINGS = {
     "original": "the paper's own series",
     "other-vendor": "the same instrument from another vendor",
     "proxy": "a related instrument, not the paper's own",
+    "survey": "public prices from 2000 on, chosen by a screen of the data",
     "stand-in": "packaged series, not the paper's",
     "user": "series named in the config, not the paper's",
     "later": "the papers' assets after their samples end, and three benchmark series",

@@ -61,10 +61,13 @@ SHAPES: dict[str, type[Shape]] = {
 }
 DIRECT: dict[str, type[Direct]] = {"caviar": Caviar, "gas": OneFactor}
 JOINT = {"garch": JointGarch, "gjr": JointGjr}
+# Fixed for good: results are published under this name. docs/comparison.md says how it was chosen.
+ENSEMBLE = ("gjr+t", "garch+gpd", "ewma+historical")
 WHOLE_MODELS = {
     "riskmetrics": "EWMA volatility with a standard normal and zero mean",
     **{name: model.summary for name, model in DIRECT.items()},
     "mean": "The mean of several models' VaR and ES: mean(gjr+t, garch+gpd)",
+    "ensemble": f"The mean of {', '.join(ENSEMBLE)}",
 }
 LONGEST_NAME = 1000
 _PART = r"\s*([\w -]*?)\s*(?:\(([^()]*)\))?\s*"
@@ -149,6 +152,8 @@ def parse_model(name: str) -> Model:
     text = " ".join(name.split()) if valid else ""
     if combination := re.fullmatch(r"mean ?(?:\((.*)\))?", text, re.IGNORECASE):
         return _mean(name, combination[1] or "")
+    if text.lower() == "ensemble":
+        return _mean(name, ", ".join(ENSEMBLE))
     match = re.fullmatch(rf"(?:{_PART}\+)?{_PART}", text) if valid and len(name) <= 200 else None
     if not match:
         raise InputError(f"a model is named 'shape' or 'filter+shape', not {name!r}")
@@ -161,6 +166,8 @@ def parse_model(name: str) -> Model:
         raise InputError(f"{shape_name!r} is a filter and needs a shape: try '{shape_name}+normal'")
     if match[1] is not None and filter_name not in FILTERS:
         raise _unknown("filter", filter_name, FILTERS)
+    if shape_name == "ensemble":
+        raise InputError("'ensemble' is a fixed mean of models, and takes no filter or option")
     if shape_name in DIRECT:
         raise InputError(f"{shape_name!r} is a whole model, and takes no filter")
     if shape_name not in SHAPES:

@@ -10,11 +10,12 @@ import jsonschema
 import yaml
 
 from tailvar.errors import InputError
-from tailvar.studies.catalogue import STUDIES
+from tailvar.studies.catalogue import OUTLINES, STUDIES
 
 Config = dict[str, Any]
 # These say how to get the files. Any other key changes what is computed.
 LOGISTICS = {"version", "mode", "mirrors", "archive", "fred", "sources"}
+_SHIPPED = ("config.yaml", "survey.yaml")
 
 
 def _plain(value: Any) -> Any:
@@ -24,6 +25,10 @@ def _plain(value: Any) -> Any:
     if isinstance(value, list | tuple):
         return [_plain(item) for item in value]
     return value if value is None or isinstance(value, str | int | float) else str(value)
+
+
+def _read(path: Path) -> Config:
+    return _plain(yaml.safe_load(path.read_text("utf-8")))
 
 
 def merge(base: Config, changes: Mapping[str, Any]) -> Config:
@@ -39,7 +44,7 @@ def config_schema(root: Path) -> dict[str, Any]:
     """The schema of the keys that all studies share, with each study's own added."""
     schema = json.loads((root / "config" / "schema.json").read_text("utf-8"))
     keys = schema["properties"]
-    for name, outline in STUDIES.items():
+    for name, outline in OUTLINES.items():
         keys[name] = json.loads((outline.folder / "schema.json").read_text("utf-8"))
     keys["studies"]["items"] = {"enum": list(STUDIES)}
     keys["name"]["not"]["enum"] += list(STUDIES)
@@ -68,11 +73,11 @@ def _for_own_series_only(config: Config, shipped: Config) -> Config:
 
 
 def load_config(root: Path, overrides: Mapping[str, Any], offline: bool) -> Config:
-    config = shipped = _plain(yaml.safe_load((root / "config" / "config.yaml").read_text("utf-8")))
+    config = shipped = merge(*(_read(root / "config" / name) for name in _SHIPPED))
     if offline:
-        stand_ins = [outline.folder / "stand_in.yaml" for outline in STUDIES.values()]
+        stand_ins = [outline.folder / "stand_in.yaml" for outline in OUTLINES.values()]
         for layer in (*stand_ins, root / "config" / "offline.yaml"):
-            config = merge(config, yaml.safe_load(layer.read_text("utf-8")))
+            config = merge(config, _read(layer))
     config = merge(config, overrides)
     if isinstance(config["mirrors"], str):
         config["mirrors"] = [config["mirrors"]]

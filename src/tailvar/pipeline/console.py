@@ -80,10 +80,11 @@ def _scorecard(plan: Plan) -> list[str]:
 def ending(plan: Plan, targets: list[str]) -> str:
     """The scorecard and what to open, and then what was left out."""
     studies = plan.targeted(targets)
-    whole = set(studies) >= set(plan.papers)
+    whole = bool(plan.papers) and set(studies) >= set(plan.papers)
     pages = [plan.result("report.html")] if studies == plan.studies else []
     pages += [plan.result(plan.score(n)) for n in ("claims.md", "findings.md") if whole]
-    pages += [] if whole else [plan.result(study) for study in studies]
+    apart = [study for study in studies if not whole or study not in plan.studies]
+    pages += [plan.result(study, "README.md") for study in apart]
     lines = _scorecard(plan) if whole else []
     lines += [f"Open {Path(page).resolve()}" for page in pages if Path(page).exists()]
     return "\n".join(lines)

@@ -18,7 +18,8 @@ from tailvar.errors import InputError
 from tailvar.files import write_text
 from tailvar.pipeline import console
 from tailvar.pipeline.mode import LAST_MODE, offline_banner, purpose
-from tailvar.pipeline.plan import Plan, make_plan
+from tailvar.pipeline.plan import Plan
+from tailvar.pipeline.planning import make_plan
 
 
 def _lock_folder() -> None:
@@ -92,7 +93,7 @@ def _finish(
 
 def launch(workflow: Any, overrides: Mapping[str, Any]) -> Plan:
     why = purpose(sys.argv[1:], workflow.output_settings.dryrun, workflow.is_main_process)
-    targets = _targets() if why == "run" else []
+    targets = _targets() if why != "follow" else []
     _quote_the_interpreter()
     try:
         if why == "run":

@@ -2,20 +2,24 @@
 
 import re
 from collections.abc import Collection, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
-from typing import Any
 
 from tailvar.data.recipes import Spec, file_of, leaves, with_manual_file
 from tailvar.data.sources import Source, load_sources
 from tailvar.errors import InputError
-from tailvar.pipeline.config import LOGISTICS, Config, load_config
-from tailvar.pipeline.mode import describe_missing, missing_files
-from tailvar.studies.catalogue import PAPERS, STUDIES
+from tailvar.pipeline.config import Config
+from tailvar.studies.catalogue import OUTLINES, PAPERS, RACES, STUDIES, SURVEY
 
 STAND_IN = "stand-in"
 TABLE_FORMATS = ("csv", "md", "tex")
+
+
+def words_of(target: str, run: str) -> set[str]:
+    """Without the run's own folder, which may have any name."""
+    path = Path(target).as_posix()
+    return set(re.split("[/_]", path.replace(f"/{run}/", "/", 1) if run else path))
 
 
 @dataclass(frozen=True)
@@ -23,7 +27,7 @@ class Plan:
     """The papers' own run has no name. Any other writes to its own folders and is not scored.
 
     `missing` has the cause for each file that could not be had, and `left_out` the studies that
-    need one.
+    need one. A run that only enters models in the races `shares_fits` with the papers' own.
     """
 
     root: Path
@@ -32,6 +36,8 @@ class Plan:
     offline_reason: str | None = None
     missing: Mapping[str, str] = field(default_factory=dict)
     left_out: tuple[str, ...] = ()
+    with_survey: bool = False
+    shares_fits: bool = False
 
     @property
     def scored(self) -> bool:
@@ -42,13 +48,19 @@ class Plan:
         asked = [study for study in STUDIES if study in self.config["studies"]]
         return [study for study in asked if study not in self.left_out]
 
+    @property
+    def buildable(self) -> list[str]:
+        """The default target's studies, and the survey if a target names it."""
+        wanted = self.with_survey and SURVEY.name not in self.left_out
+        return [*self.studies, *([SURVEY.name] if wanted else [])]
+
     def targeted(self, targets: Collection[str]) -> list[str]:
         """The studies that these targets need. One that is not plainly a study's needs them all."""
         needed = set()
         for target in targets or ["all"]:
-            named = set(re.split(r"[/\\_]", str(target))) & set(self.studies)
+            named = words_of(target, self.name) & set(self.buildable)
             needed |= named or set(self.papers if target == "papers" else self.studies)
-        return [study for study in self.studies if study in needed]
+        return [study for study in self.buildable if study in needed]
 
     @property
     def papers(self) -> list[str]:
@@ -76,7 +88,19 @@ class Plan:
         return self.work("logs", f"{name}.log")
 
     def clean(self, series: str, suffix: str = "parquet") -> str:
-        return f"data/clean/{self.name or 'papers'}/{series}.{suffix}"
+        return f"data/clean/{self._home or 'papers'}/{series}.{suffix}"
+
+    @property
+    def _home(self) -> str:
+        return "" if self.shares_fits else self.name
+
+    @property
+    def entrants(self) -> Config:
+        return self.config.get("entrants", {})
+
+    def field_fits(self, race: str, series: str) -> str:
+        """The fits of a race's own models."""
+        return Path("results", self._home, "work", race, "fits", series).as_posix()
 
     def shipped(self, *parts: str) -> str:
         return str(self.root.joinpath(*parts))
@@ -85,10 +109,11 @@ class Plan:
         return self.shipped("data", "published", name)
 
     def settings(self, study: str) -> Config:
-        return {"seed": self.config["seed"], **self.config[study]}
+        entrants = {"entrants": self.entrants} if self.entrants and study in RACES else {}
+        return {"seed": self.config["seed"], **self.config[study], **entrants}
 
     def series(self, study: str) -> list[str]:
-        return STUDIES[study].series(self.config[study])
+        return OUTLINES[study].series(self.config[study])
 
     def companions(self, study: str) -> dict[str, dict[str, str]]:
         """Further series by kind and own series. Prices in data/manual/ replace theirs too."""
@@ -101,9 +126,10 @@ class Plan:
         return {kind: pairs for kind, pairs in kinds.items() if pairs}
 
     def series_read(self, study: str) -> list[str]:
-        """The study's series, and then their companions."""
+        """The study's series, and then those that it only reads."""
         others = [name for pairs in self.companions(study).values() for name in pairs.values()]
-        return list(dict.fromkeys([*self.series(study), *others]))
+        unfitted = OUTLINES[study].unfitted_series(self.config[study])
+        return list(dict.fromkeys([*self.series(study), *others, *unfitted]))
 
     def spec(self, series: str) -> Spec:
         spec = with_manual_file(self.config["series"][series])
@@ -122,21 +148,23 @@ class Plan:
 
     @property
     def all_series(self) -> list[str]:
-        return list(
-            dict.fromkeys(name for study in self.studies for name in self.series_read(study))
-        )
+        return self.series_of(self.studies)
+
+    def series_of(self, studies: Collection[str]) -> list[str]:
+        return list(dict.fromkeys(name for study in studies for name in self.series_read(study)))
 
     def fits(self, study: str) -> list[str]:
-        fitted = self.series(study) if STUDIES[study].fits_series else []
-        return [self.work(study, "fits", name) for name in fitted]
+        fitted = self.series(study) if OUTLINES[study].fits_series else []
+        folder = "joined" if self.entrants and study in RACES else "fits"
+        return [self.work(study, folder, name) for name in fitted]
 
     def tables(self, study: str, scored: bool = False) -> list[str]:
-        tables = STUDIES[study].scored_tables if scored else STUDIES[study].tables
+        tables = OUTLINES[study].scored_tables if scored else OUTLINES[study].tables
         names = [f"{table}.{suffix}" for table in tables for suffix in TABLE_FORMATS]
         return [self.result(study, name) for name in names]
 
     def figures(self, study: str, suffix: str) -> list[str]:
-        return [self.figure(study, f"{name}.{suffix}") for name in STUDIES[study].figures]
+        return [self.figure(study, f"{name}.{suffix}") for name in OUTLINES[study].figures]
 
     def stored_tables(self, study: str, scored: bool = False) -> str:
         return self.work(study, "scored_tables.json" if scored else "tables.json")
@@ -152,65 +180,10 @@ class Plan:
 
     def outputs(self, study: str) -> list[str]:
         """With the uncommitted files, whose absence makes a fresh clone rebuild the rest."""
-        if study not in self.studies:
+        if study not in (*self.studies, SURVEY.name):
             raise InputError(f"{study} is not among the config's studies")
         quality = [self.result(study, f"quality.{suffix}") for suffix in ("csv", "md")]
         figures = [*self.figures(study, "png"), *self.figures(study, "pdf")]
         page = [] if study in PAPERS else [self.result(study, "README.md")]
         tables = [*self.tables(study), *self.tables(study, scored=True)]
         return [*tables, self.stored_tables(study), *figures, *quality, *page]
-
-    def check(self) -> "Plan":
-        for study in self.studies:
-            names = self.series(study)
-            if unknown := [n for n in self.series_read(study) if n not in self.config["series"]]:
-                raise InputError(f"{study} uses {unknown[0]!r}, which is not under `series`")
-            if len(set(names)) < len(names):
-                raise InputError(f"{study} uses a series twice: give the second use its own name")
-            if own_check := STUDIES[study].check:
-                own_check(self.config[study])
-        for name in self.all_series:
-            for leaf in leaves(self.spec(name)):
-                if "source" in leaf and leaf["source"] not in self.sources:
-                    raise InputError(f"{name} needs {leaf['source']}, which is not a pinned source")
-                if "path" in leaf and not Path(leaf["path"]).expanduser().is_file():
-                    raise InputError(f"{name} needs {leaf['path']}, which is not in {Path.cwd()}")
-                if self.offline_reason and leaf.keys() & {"source", "fred", "yahoo"}:
-                    raise InputError(f"{name} needs a download, and the offline mode makes none")
-        return self
-
-
-def _without_missing(plan: Plan, purpose: str, targets: Collection[str]) -> Plan:
-    """Fetch what the targets need, and leave out each study that still lacks a file."""
-    needs = {study: plan.pinned(*plan.series_read(study)) for study in plan.studies}
-    wanted = {each.name: each for study in plan.targeted(targets) for each in needs[study]}
-    mirrors = [Path(folder).expanduser() for folder in plan.config["mirrors"]]
-    every = plan.pinned(*plan.all_series)
-    missing = missing_files(every, list(wanted.values()), mirrors, plan.config["archive"], purpose)
-    lacking = [study for study in needs if any(each.name in missing for each in needs[study])]
-    return replace(plan, missing=missing, left_out=tuple(lacking))
-
-
-def make_plan(
-    root: Path, overrides: Mapping[str, Any], purpose: str, targets: Collection[str] = ()
-) -> Plan:
-    config = load_config(root, overrides, offline=False)
-    reason = "The config sets mode: offline."
-    if config["mode"] != "offline":
-        changed = overrides.keys() - LOGISTICS
-        whole = Plan(root, config, config.get("name", "custom" if changed else "")).check()
-        plan = _without_missing(whole, purpose, targets)
-        lacking = [study for study in whole.targeted(targets) if study in plan.left_out]
-        if not lacking or (purpose == "follow" and plan.studies):
-            return plan
-        reason = describe_missing(plan.missing)
-        if (
-            config["mode"] == "auto"
-            and plan.studies
-            and len(lacking) < len(whole.targeted(targets))
-        ):
-            return plan
-        # Stand-ins can take the place of the shipped series only.
-        if config["mode"] == "real" or plan.studies or changed & {"series", "name"}:
-            raise InputError(f"{', '.join(lacking)} cannot be built.\n{reason}")
-    return Plan(root, load_config(root, overrides, offline=True), STAND_IN, reason).check()

@@ -1,10 +1,13 @@
-"""Every study, in the order of the report."""
+"""Every study of the default run, in the order of the report, and then the survey."""
 
 from tailvar.studies.bohdalova.outline import BOHDALOVA
 from tailvar.studies.comparison.outline import COMPARISON
 from tailvar.studies.li.outline import LI
 from tailvar.studies.prakash.outline import PRAKASH
 from tailvar.studies.samanta.outline import SAMANTA
+from tailvar.studies.survey.outline import SURVEY
 
 STUDIES = {outline.name: outline for outline in (PRAKASH, LI, BOHDALOVA, SAMANTA, COMPARISON)}
 PAPERS = tuple(name for name, outline in STUDIES.items() if outline.is_paper)
+OUTLINES = {**STUDIES, SURVEY.name: SURVEY}
+RACES = (COMPARISON.name, SURVEY.name)

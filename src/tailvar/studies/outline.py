@@ -13,7 +13,8 @@ class Outline:
 
     `folder` also holds `schema.json`, for the study's block of the config, and `stand_in.yaml`,
     which the offline mode lays over the config. `series` takes that block and names the series
-    that it uses. `check` raises an `InputError` for a fault in it that a schema cannot express.
+    that it uses, and `unfitted_series` any that it only reads. `check` raises an `InputError` for a
+    fault in it that a schema cannot express.
     """
 
     folder: Path
@@ -24,6 +25,7 @@ class Outline:
     scored_tables: Mapping[str, str] = field(default_factory=dict)
     fits_series: bool = True
     is_paper: bool = True
+    unfitted_series: Callable[[Mapping[str, Any]], list[str]] = lambda settings: []
     check: Callable[[Mapping[str, Any]], None] | None = None
 
     @property

@@ -28,6 +28,7 @@ class Study:
     """`prices`, `specs` (from the config) and `fits` (from the study's `fit`) are by series.
 
     `companions` has further prices for the paper's own series, by kind and then by series.
+    `others` has every series that is read and not fitted, by its own name.
     """
 
     settings: Settings
@@ -35,6 +36,7 @@ class Study:
     specs: Mapping[str, Settings]
     fits: Mapping[str, Mapping[str, pd.DataFrame]]
     companions: Mapping[str, Mapping[str, pd.Series]] = field(default_factory=dict)
+    others: Mapping[str, pd.Series] = field(default_factory=dict)
 
     def slips(self, name: str) -> frozenset[str]:
         return slips_of(self.settings, name)

@@ -6,19 +6,20 @@ from typing import Any
 
 from tailvar.errors import InputError
 from tailvar.exhibits.writers import DATA_MEANINGS
-from tailvar.pipeline.steps.fit import load_fits, load_prices
+from tailvar.pipeline.steps.fit import StoredFrames, load_prices
 from tailvar.studies.study import Study
 
 
 def load_study(job: Any) -> Study:
     prices = {Path(path).stem: load_prices(path) for path in job.input.prices}
-    fits = {Path(folder).name: load_fits(folder) for folder in job.input.fits}
+    fits = {Path(folder).name: StoredFrames(folder) for folder in job.input.fits}
     companions = {
         kind: {name: prices[other] for name, other in pairs.items()}
         for kind, pairs in job.params.companions.items()
     }
     own = {name: prices[name] for name in job.params.specs}
-    return Study(job.params.settings, own, job.params.specs, fits, companions)
+    others = {name: series for name, series in prices.items() if name not in own}
+    return Study(job.params.settings, own, job.params.specs, fits, companions, others)
 
 
 def data_label(study: Study) -> str:

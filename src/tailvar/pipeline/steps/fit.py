@@ -1,6 +1,7 @@
 """Fit one series of a study. Nothing here imports a writer or a plot."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator, Mapping
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -8,13 +9,36 @@ import pandas as pd
 
 from tailvar.pipeline.job import step
 
+_read_frame = lru_cache(maxsize=128)(pd.read_parquet)
+
 
 def load_prices(path: str) -> pd.Series:
     return pd.read_parquet(path).iloc[:, 0]
 
 
-def load_fits(folder: str) -> dict[str, pd.DataFrame]:
-    return {file.stem: pd.read_parquet(file) for file in sorted(Path(folder).glob("*.parquet"))}
+class StoredFrames(Mapping[str, pd.DataFrame]):
+    """One series' fits, read when asked for. The survey's do not all fit in memory."""
+
+    def __init__(self, folder: str) -> None:
+        self.files = {file.stem: file for file in sorted(Path(folder).glob("*.parquet"))}
+
+    def __getitem__(self, name: str) -> pd.DataFrame:
+        return _read_frame(self.files[name])
+
+    def __contains__(self, name: object) -> bool:
+        return name in self.files
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self.files)
+
+    def __len__(self) -> int:
+        return len(self.files)
+
+
+def store_frames(frames: Mapping[str, pd.DataFrame], folder: str) -> None:
+    Path(folder).mkdir(parents=True, exist_ok=True)
+    for name, frame in frames.items():
+        frame.to_parquet(Path(folder, f"{name}.parquet"))
 
 
 @step
@@ -22,7 +46,4 @@ def fit_series(job: Any, fit: Callable[..., dict[str, pd.DataFrame]]) -> None:
     """`fit` takes the prices and the settings, and then any companions that the rule lists."""
     companions = map(load_prices, job.input.get("companions", []))
     frames = fit(load_prices(job.input.prices), job.params.settings, *companions)
-    folder = Path(job.output[0])
-    folder.mkdir(parents=True, exist_ok=True)
-    for name, frame in frames.items():
-        frame.to_parquet(folder / f"{name}.parquet")
+    store_frames(frames, job.output[0])

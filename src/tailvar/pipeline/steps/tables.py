@@ -5,9 +5,11 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
+import pandas as pd
+
 from tailvar.exhibits.readings import Readings, save_readings
 from tailvar.exhibits.table import Table, save_tables
-from tailvar.exhibits.writers import write_table
+from tailvar.exhibits.writers import write_csv, write_table
 from tailvar.pipeline.job import step
 from tailvar.pipeline.steps.exhibits import data_label, load_study, places
 from tailvar.studies.study import Study
@@ -29,3 +31,9 @@ def write_tables(
     if readings:
         found = readings(study) if job.params.scored else Readings()
         save_readings(found, Path(job.output.readings))
+
+
+@step
+def write_rows(job: Any, rows: Callable[[Study], pd.DataFrame]) -> None:
+    """Results that are too many for a page, as CSV alone."""
+    write_csv(rows(load_study(job)), Path(job.output[0]), digits=5)

@@ -8,7 +8,7 @@ import pandas as pd
 from tailvar.exhibits.escape import for_markdown
 from tailvar.exhibits.table import Table
 from tailvar.exhibits.writers import data_statement, markdown_grid
-from tailvar.studies.comparison.fit import BASELINE
+from tailvar.studies.comparison.designs import BASELINE
 from tailvar.studies.comparison.transforms import CASES
 
 FILTER = "garch+"

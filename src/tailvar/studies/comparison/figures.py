@@ -6,8 +6,8 @@ from matplotlib.figure import Figure
 
 from tailvar.errors import InputError
 from tailvar.exhibits.style import BLUE, GREY, INK, VERMILION, panels
-from tailvar.studies.comparison.fit import BASEL_LEVEL
 from tailvar.studies.comparison.measures import grid, measures, order
+from tailvar.studies.comparison.scoring import BASEL_LEVEL
 from tailvar.studies.study import Study
 
 

@@ -1,120 +1,149 @@
-"""Forecast and backtest every model on one series."""
+"""Forecast and backtest every model on one series, for the comparison and for the survey."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any
 
-import numpy as np
 import pandas as pd
 
-from tailvar.backtest import basel
-from tailvar.backtest.evaluate import evaluate
+from tailvar.backtest.basel import BACKTEST_DAYS
+from tailvar.backtest.evaluate import backtest
 from tailvar.backtest.ranking import confidence_set_pvalues
-from tailvar.backtest.results import Evaluation
 from tailvar.backtest.rolling import rolling
 from tailvar.data.returns import to_returns
 from tailvar.errors import InputError
+from tailvar.studies.comparison.designs import (
+    BASELINE,
+    MAIN,
+    Design,
+    designs,
+    losses_name,
+    measures_name,
+)
+from tailvar.studies.comparison.scoring import BASEL_LEVEL, measure, tests_of
 from tailvar.studies.study import Settings
 
-BASELINE = "normal"
-BASEL_LEVEL = 0.99
+Frames = dict[str, pd.DataFrame]
 # Prakash et al. fit their transforms to 100 days, so that pair is also run at that window.
 TRANSFORMS, PAPERS_WINDOW = "manly-jd", 100
-TESTS = (
-    "binomial", "independence", "conditional_coverage", "dynamic_quantile",
-    "mcneil_frey", "acerbi_szekely_z2", "nolde_ziegel",
-)  # fmt: skip
-
-
-def stride_of(model: str, settings: Settings) -> int:
-    """Strides are given by shape, and hold under any filter."""
-    without_filter = model.split("+")[-1]
-    shape = without_filter.split("(")[0]
-    return int(settings["strides"].get(shape, 1))
 
 
 def at_papers_window(model: str) -> str:
     return f"{model}, {PAPERS_WINDOW} days"
 
 
-def _returns(prices: pd.Series, settings: Settings) -> pd.Series:
-    """Per-cent log returns from one window before the first day that is scored."""
+def _returns(prices: pd.Series, design: Design, settings: Settings) -> pd.Series:
+    """Per-cent log returns from one window before the first day that is scored.
+
+    A shorter window scores the main design's days, so that the two can be compared.
+    """
     returns = 100 * to_returns(prices)
     entry = next(entry for entry in settings["series"] if entry["name"] == prices.name)
     start = entry.get("start")
     days_before = int((returns.index < start).sum()) if start else 0
-    first = max(0, days_before - settings["window"])
-    returns = returns.iloc[first:]
-    if len(returns) < settings["window"] + basel.BACKTEST_DAYS:
-        raise InputError(
-            f"{prices.name} needs {basel.BACKTEST_DAYS} returns after the first window"
+    first_scored = max(days_before, settings["window"], design.window)
+    return returns.iloc[first_scored - design.window :]
+
+
+def _forecasts(
+    returns: pd.Series, design: Design, settings: Settings, own: Mapping[str, Any]
+) -> Frames:
+    strides = {model: design.stride_for(model, settings) for model in design.models}
+    found: Frames = {}
+    for stride in sorted(set(strides.values())):
+        together = {model: own.get(model, model) for model in strides if strides[model] == stride}
+        options: dict[str, Any] = {"position": design.position, "horizon": design.horizon}
+        found |= rolling(
+            returns, together, design.window, settings["levels"], stride=stride, **options
         )
-    return returns
+    return {model: found[model] for model in design.models}
 
 
-def _basel(forecasts: pd.DataFrame) -> dict[str, float]:
-    """The shares of days in the green and red zones, and the mean capital charge."""
-    var = forecasts["var"].to_numpy()
-    hits = -forecasts["return"].to_numpy() > var
-    factor = basel.multiplier(basel.yearly_exceptions(hits))
-    return {
-        "green": float(np.mean(factor == basel.MULTIPLIERS[0])),
-        "red": float(np.mean(factor == basel.MULTIPLIERS[-1])),
-        "capital": float(basel.capital_charges(hits, var).mean()),
-    }
+def _scored(forecasts: Frames, design: Design, settings: Settings) -> Frames:
+    frames: Frames = {}
+    rows: dict[tuple[float, str], dict[str, Any]] = {}
+    for level in settings["levels"]:
+        results = {
+            model: backtest(frame, level, tests_of(settings), settings["seed"])
+            for model, frame in forecasts.items()
+        }
+        rows |= {(level, model): measure(result, settings) for model, result in results.items()}
+        for score in settings["scores"]:
+            # A model without a finite ES has no FZ0 loss, and so no column.
+            daily = {model: r.losses[score] for model, r in results.items() if score in r.losses}
+            days = next(iter(results.values())).losses.index
+            frames[losses_name(design.name, score, level)] = pd.DataFrame(daily, days)
+    measures = pd.DataFrame.from_dict(rows, orient="index").rename_axis(["level", "model"])
+    return {measures_name(design.name): measures, **frames}
 
 
-def _measures(result: Evaluation) -> dict[str, Any]:
-    return {
-        "days": result.observations,
-        "exceptions": result.exceptions,
-        "flagged": result.flagged,
-        "infinite_es": int(np.isinf(result.forecasts["es"]).sum()),
-        **result.tests["calibrated_pvalue"].reindex(TESTS),
-        **result.scores.reindex(["quantile", "fz0"]),
-        **(_basel(result.forecasts) if result.level == BASEL_LEVEL else {}),
-    }
-
-
-def _crises(result: Evaluation, settings: Settings) -> dict[str, float]:
-    found: dict[str, float] = {}
-    for crisis in settings["crises"]:
-        days = result.forecasts.loc[crisis["start"] : crisis["end"]]
-        found[f"days {crisis['name']}"] = len(days)
-        found[f"exceptions {crisis['name']}"] = (-days["return"] > days["var"]).sum()
-        found[f"quantile {crisis['name']}"] = result.losses["quantile"][days.index].mean()
-    return found
-
-
-def _at_level(
-    forecasts: Mapping[str, pd.DataFrame], level: float, settings: Settings
-) -> pd.DataFrame:
-    """A row for each model: its own measures, and its p-value in each confidence set."""
-    seed = settings["seed"]
-    results = {model: evaluate(frame, level, seed=seed) for model, frame in forecasts.items()}
-    rows = {model: _measures(r) | _crises(r, settings) for model, r in results.items()}
-    frame = pd.DataFrame.from_dict(rows, orient="index")
-    for score in settings["scores"]:
-        # A model without a finite ES has no FZ0 loss, and takes no part in that set.
-        scored = {model: r.losses[score] for model, r in results.items() if score in r.losses}
-        frame[f"mcs_{score}"] = confidence_set_pvalues(pd.DataFrame(scored), seed)
-    return frame
-
-
-def fit(prices: pd.Series, settings: Settings) -> dict[str, pd.DataFrame]:
-    """`measures` has a row for each level and model; `paths` has each day's 99% VaRs and return."""
-    returns = _returns(prices, settings)
-    window, levels = settings["window"], settings["levels"]
-    strides = {model: stride_of(model, settings) for model in settings["models"]}
-    found: dict[str, pd.DataFrame] = {}
-    for stride in set(strides.values()):
-        together = [model for model in strides if strides[model] == stride]
-        found |= rolling(returns, together, window, levels, stride=stride)
-    forecasts = {model: found[model] for model in strides}
-    by_level = {level: _at_level(forecasts, level, settings) for level in levels}
+def _paths(returns: pd.Series, forecasts: Frames) -> pd.DataFrame:
     paths = pd.DataFrame({model: frame[BASEL_LEVEL]["var"] for model, frame in forecasts.items()})
     if TRANSFORMS in forecasts:
         for model in (BASELINE, TRANSFORMS):
             short = rolling(returns, model, PAPERS_WINDOW, BASEL_LEVEL, es=False)
             paths[at_papers_window(model)] = short["var"]
     paths["return"] = returns
-    return {"measures": pd.concat(by_level, names=["level", "model"]), "paths": paths}
+    return paths
+
+
+def _race(
+    prices: pd.Series, wanted: list[Design], settings: Settings, own: Mapping[str, Any]
+) -> Frames:
+    """A variant whose longer window leaves less than a year to score has no frames."""
+    frames: Frames = {}
+    for design in wanted:
+        returns = _returns(prices, design, settings)
+        if len(returns) >= design.window + BACKTEST_DAYS:
+            forecasts = _forecasts(returns, design, settings, own)
+            frames |= _scored(forecasts, design, settings)
+            if design.name == MAIN and "crises" in settings:
+                frames["paths"] = _paths(returns, forecasts)
+        elif design.name == MAIN:
+            raise InputError(f"{prices.name} needs {BACKTEST_DAYS} returns after the first window")
+    return frames
+
+
+def _with_confidence_sets(frames: Frames, settings: Settings) -> Frames:
+    if "confidence_set" not in settings:
+        return frames
+    sets = {
+        f"mcs_{score}": pd.concat(
+            {
+                level: confidence_set_pvalues(
+                    frames[losses_name(MAIN, score, level)], settings["seed"]
+                )
+                for level in settings["levels"]
+            },
+            names=["level", "model"],
+        )
+        for score in settings["scores"]
+    }
+    return frames | {"measures": frames["measures"].assign(**sets)}
+
+
+def fit(prices: pd.Series, settings: Settings) -> Frames:
+    """The field's results. Each design has its measures, by level and model, and daily losses.
+
+    The default comparison also keeps `paths`: each day's return and 99% VaRs.
+    """
+    return _with_confidence_sets(_race(prices, designs(settings), settings, {}), settings)
+
+
+def fit_entrant(prices: pd.Series, settings: Settings, name: str, model: Any) -> Frames:
+    """The same frames for one further model, which runs in every design."""
+    alone = [replace(design, models=(name,)) for design in designs(settings)]
+    return _race(prices, alone, settings, {name: model})
+
+
+def join(field: Mapping[str, pd.DataFrame], entrants: list[Frames], settings: Settings) -> Frames:
+    """The field's results with the entrants' beside them. Nothing is fitted again."""
+    joined = {}
+    for name, frame in field.items():
+        others = [entrant[name] for entrant in entrants]
+        if name.startswith("measures"):
+            joined[name] = pd.concat([frame, *others])
+        else:
+            new = [other.drop(columns=frame.columns, errors="ignore") for other in others]
+            joined[name] = pd.concat([frame, *new], axis=1)
+    return _with_confidence_sets(joined, settings)

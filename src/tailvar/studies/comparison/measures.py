@@ -3,7 +3,8 @@
 import numpy as np
 import pandas as pd
 
-from tailvar.studies.comparison.fit import BASELINE, TESTS
+from tailvar.studies.comparison.designs import BASELINE
+from tailvar.studies.comparison.scoring import TESTS
 from tailvar.studies.study import Study
 
 

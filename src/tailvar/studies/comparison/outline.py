@@ -25,6 +25,7 @@ COMPARISON = Outline(
     series=_series,
     tables={
         "ranking": "Each model's means and counts, best first.",
+        "pooled": "Tests of loss over all the series, against the normal and the leader.",
         "by_asset": "The same by kind of asset.",
         "losses": "Quantile and FZ0 loss against the normal.",
         "confidence_set": "P-values of the model confidence set.",

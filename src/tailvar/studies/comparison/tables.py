@@ -5,7 +5,8 @@ from collections.abc import Mapping
 import pandas as pd
 
 from tailvar.exhibits.table import COUNT, Format, Table, by_row, make_table
-from tailvar.studies.comparison.fit import BASEL_LEVEL, stride_of
+from tailvar.studies.comparison.designs import BASELINE, stride_of
+from tailvar.studies.comparison.losses import Losses, Score, interval_columns
 from tailvar.studies.comparison.measures import (
     grid,
     level_name,
@@ -13,6 +14,7 @@ from tailvar.studies.comparison.measures import (
     order,
     rejections_by_asset,
 )
+from tailvar.studies.comparison.scoring import BASEL_LEVEL
 from tailvar.studies.comparison.transforms import transforms_later, transforms_scored
 from tailvar.studies.study import Settings, Study
 
@@ -78,6 +80,32 @@ def ranking(study: Study) -> Table:
     )
     formats = {"Rejected": COUNT, "Exceptions": "{:.2f}"}
     return make_table("All models, best first", panels, note, formats, THREE_PLACES)
+
+
+def pooled(study: Study) -> Table:
+    """Each model's loss against the normal's and the leader's, by a test over all the series."""
+    models, everything = order(measures(study)), [list(study.fits)]
+    losses, panels = Losses(study), {}
+    for score in study.settings["scores"]:
+        rows = {}
+        for model in models:
+            normal = losses.effect(model, BASELINE, Score(score), everything)
+            leader = losses.effect(model, models[0], Score(score), everything)
+            rows[model] = {
+                **interval_columns("Against the normal", normal),
+                **interval_columns("Against the leader", leader),
+                ("Against the leader", "p-value"): leader.pvalue,
+                ("Against the leader", "Series"): leader.series,
+            }
+        panels[SCORE_NAMES[score]] = by_row(rows)
+    note = (
+        "Diebold-Mariano tests and 95% intervals from each day's mean over the series and levels."
+        " Quantile loss is in per cent of the normal's, and FZ0 in hundredths. Lower is better."
+        f" The leader is {models[0]}, the first of the ranking. That weights the series equally"
+        " and this the days, so another model can be lower here. No p-value is adjusted."
+    )
+    formats = {"p-value": THREE_PLACES, "Series": COUNT}
+    return make_table("Pooled tests of loss", panels, note, formats, "{:+.1f}")
 
 
 def _means_by_asset(frame: pd.DataFrame, values: pd.Series) -> pd.DataFrame:
@@ -223,7 +251,7 @@ def design(study: Study) -> Table:
             "Days between refits": stride_of(model, settings),
             "Days flagged at 99%": flagged[model],
         }
-        for model in settings["models"]
+        for model in frame["model"].unique()
     }
     panels = {"Series": by_row(series), "Models": by_row(models)}
     note = (
@@ -234,6 +262,7 @@ def design(study: Study) -> Table:
 
 TABLES = (
     ranking,
+    pooled,
     by_asset,
     losses,
     confidence_set,

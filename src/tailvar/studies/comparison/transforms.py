@@ -6,15 +6,11 @@ import pandas as pd
 from tailvar.backtest.coverage import paired_pvalue
 from tailvar.backtest.scores import quantile_loss
 from tailvar.exhibits.table import COUNT, Table, by_row, make_table
-from tailvar.studies.comparison.fit import (
-    BASEL_LEVEL,
-    BASELINE,
-    PAPERS_WINDOW,
-    TRANSFORMS,
-    at_papers_window,
-)
+from tailvar.studies.comparison.designs import BASELINE
+from tailvar.studies.comparison.fit import PAPERS_WINDOW, TRANSFORMS, at_papers_window
 from tailvar.studies.comparison.measures import holm
-from tailvar.studies.comparison.pooled import pooled_test
+from tailvar.studies.comparison.pooled import pooled_effect
+from tailvar.studies.comparison.scoring import BASEL_LEVEL
 from tailvar.studies.study import Study
 
 # Any higher VaR has fewer exceptions. This one is higher and knows nothing of the tails.
@@ -79,13 +75,17 @@ def _against_the_normal(series: list[pd.DataFrame], rival: str) -> dict[str, flo
         values = quantile_loss(days["Loss"].to_numpy(), days[model].to_numpy(), 1 - BASEL_LEVEL)
         return pd.Series(values, days.index)
 
-    pooled = pooled_test((loss(days, rival), loss(days, "Normal")) for days in series)
+    def scaled(days: pd.DataFrame) -> tuple[pd.Series, pd.Series]:
+        normal = loss(days, "Normal")
+        return loss(days, rival) / normal.mean(), normal / normal.mean()
+
+    pooled = pooled_effect([[scaled(days) for days in series]])
     return {
         "Series": len(series),
         "With fewer exceptions": sum(
             _hits(days, rival).sum() < _hits(days, "Normal").sum() for days in series
         ),
-        "Change in loss (%)": 100 * pooled.change,
+        "Change in loss (%)": pooled.change,
         "p-value": pooled.pvalue,
     }
 

@@ -1,0 +1,30 @@
+"""What a model's name tells, and its short form for labels."""
+
+# Prakash et al. use GARCH's long-run volatility, so no GARCH model is theirs as published.
+_PAPERS_METHODS = {
+    "normal", "historical", "age-weighted", "riskmetrics", "hyperbolic", "hill", "t", "mixture",
+    "t-mixture", "manly-jd", "li", "ewma+li", "ewma+normal",
+}  # fmt: skip
+_OTHER_SHAPES = {"skew-t", "gpd", "yeo-johnson", "cornish-fisher"}
+_SHORTER = {
+    ", accumulate=returns": "",
+    "(decay=": "(",
+    "(joint=True)": "(joint)",
+    "(slope=asymmetric)": "(asymmetric)",
+}
+
+
+def is_a_papers_method(model: str) -> bool:
+    return model.split("(")[0] in _PAPERS_METHODS
+
+
+def is_unfiltered(model: str) -> bool:
+    """A shape fitted to the returns as they are. False of an entrant, whose method is unknown."""
+    shapes = (_PAPERS_METHODS | _OTHER_SHAPES) - {"riskmetrics"}
+    return "+" not in model and model.split("(")[0] in shapes
+
+
+def short_name(model: str) -> str:
+    for long, short in _SHORTER.items():
+        model = model.replace(long, short)
+    return model

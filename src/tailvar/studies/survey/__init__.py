@@ -1,0 +1,1 @@
+"""The race on a hundred fresh series: the comparison's code, with a second design."""

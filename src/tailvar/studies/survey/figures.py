@@ -1,0 +1,73 @@
+"""The survey's figure."""
+
+from collections.abc import Mapping
+
+import numpy as np
+import pandas as pd
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+from matplotlib.lines import Line2D
+
+from tailvar.exhibits.style import BLUE, GREY, INK, PALE, VERMILION, panels
+from tailvar.studies.study import Study
+from tailvar.studies.survey import effects as answers
+
+# A result's colour, marker and entry in the legend.
+_MARKS = {
+    answers.BETTER: (BLUE, "o", "Better"),
+    answers.WORSE: (VERMILION, "s", "Worse"),
+    answers.NOT_SHOWN: (GREY, "D", "Not shown"),
+}
+
+
+def _intervals(ax: Axes, rows: pd.DataFrame, score: str) -> None:
+    for place, row in rows.iterrows():
+        change, low, high = (row[f"{score} {part}"] for part in ("Change", "Low", "High"))
+        if pd.isna(change):
+            lacking = " no ES" if score == answers.ES else " no series"
+            ax.text(0, place, lacking, va="center", fontsize=7, color=GREY)
+            continue
+        tested = score == answers.VAR
+        colour, marker, _ = _MARKS[row["Test Result"]] if tested else (INK, "o", "")
+        ax.hlines(place, low, high, color=colour, lw=1)
+        ax.plot(change, place, marker, color=colour, ms=3.2)
+    ax.axvline(0, color=INK, lw=0.6)
+    ax.grid(axis="x", color=PALE, lw=0.4)
+    ax.set_axisbelow(True)
+    ax.spines["left"].set_visible(False)
+    ax.tick_params(axis="y", length=0)
+
+
+def draw_effects(questions: Mapping[str, pd.DataFrame]) -> Figure:
+    """From the panels of the table `effects`."""
+    labels: list[str] = []
+    placed, headings = [], []
+    for question, frame in questions.items():
+        headings.append(len(labels))
+        labels += [question, *frame.index]
+        placed.append(frame.set_axis(headings[-1] + 1 + np.arange(len(frame))))
+    rows = pd.concat(placed)
+    figure, ((var, es),) = panels(1, 2, 1.3 + 0.155 * len(labels), sharey=True)
+    _intervals(var, rows, answers.VAR)
+    _intervals(es, rows, answers.ES)
+    var.set_yticks(range(len(labels)), labels, fontsize=7.5)
+    for place in headings:
+        var.get_yticklabels()[place].set_fontweight("bold")
+    var.set(ylim=(len(labels) - 0.4, -0.6), title="VaR at 99%")
+    var.set_xlabel("Change in quantile loss (%)")
+    es.set(title="VaR and ES at 97.5%", xlabel="Change in FZ0 loss (hundredths)")
+    handles = [
+        Line2D([], [], color=colour, marker=marker, ms=3.2, lw=1, ls="-", label=label)
+        for colour, marker, label in _MARKS.values()
+    ]
+    title = "Left of zero favours the first model. Bars are 95% intervals. VaR's test, after Holm:"
+    figure.legend(handles=handles, loc="outside upper center", ncols=3, title=title)
+    return figure
+
+
+def effects(study: Study) -> Figure:
+    """Each hypothesis's effect on the loss of VaR and of ES, with its interval."""
+    return draw_effects({panel.name: panel.frame for panel in answers.effects(study).panels})
+
+
+FIGURES = (effects,)

@@ -1,0 +1,42 @@
+"""The exhibits of the survey."""
+
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from tailvar.errors import InputError
+from tailvar.studies.comparison.designs import designs
+from tailvar.studies.outline import Outline
+from tailvar.studies.survey.hypotheses import stated
+
+
+def _check(settings: Mapping[str, Any]) -> None:
+    for key, among in (("core", "models"), ("yardsticks", "core")):
+        if absent := [model for model in settings[key] if model not in settings[among]]:
+            raise InputError(f"survey.{key} has {absent[0]}, which is not in survey.{among}")
+    raced = {design.name: design.models for design in designs(settings)}
+    for each in stated(settings):
+        if not {each.model, each.rival} <= set(raced.get(each.design, ())):
+            raise InputError(f"survey.questions asks for {each.label}, which is not raced")
+
+
+SURVEY = Outline(
+    folder=Path(__file__).parent,
+    title="The survey of fresh series",
+    series=lambda settings: [entry["name"] for entry in settings["series"]],
+    unfitted_series=lambda settings: list(settings["screened_out"]),
+    tables={
+        "effects": "The answer to each hypothesis, as an effect with an interval.",
+        "effects_by_kind": "The same on each kind of asset.",
+        "ranking": "The whole field, best first, and the model that the rule recommends.",
+        "by_kind": "Each model's loss on each kind of asset.",
+        "variants": "The core on other windows, on the short side and at 10 days.",
+        "design": "The series and models that were raced.",
+        "screen": "The screen of every candidate series.",
+    },
+    figures={
+        "effects": "Each hypothesis's effect on the loss of VaR and of ES, with its interval."
+    },
+    is_paper=False,
+    check=_check,
+)

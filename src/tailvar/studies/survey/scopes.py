@@ -1,0 +1,23 @@
+"""The sets of series over which the survey reports."""
+
+from tailvar.studies.comparison.losses import Groups
+from tailvar.studies.study import Settings
+
+ALL, UNSEEN = "All", "Unseen"
+
+
+def kinds(settings: Settings, unseen_only: bool = False) -> dict[str, list[str]]:
+    found: dict[str, list[str]] = {}
+    for entry in settings["series"]:
+        if not (unseen_only and entry.get("seen")):
+            found.setdefault(entry["asset"], []).append(entry["name"])
+    return found
+
+
+def scopes(settings: Settings) -> dict[str, Groups]:
+    """All the kinds, then those without the series that the comparison has, then each alone."""
+    return {
+        ALL: list(kinds(settings).values()),
+        UNSEEN: list(kinds(settings, unseen_only=True).values()),
+        **{kind: [names] for kind, names in kinds(settings).items()},
+    }

@@ -1,0 +1,140 @@
+"""The whole field against the normal, and the rule for the advice."""
+
+from typing import Any
+
+import pandas as pd
+
+from tailvar.exhibits.table import COUNT, Table, by_row, make_table
+from tailvar.studies.comparison.designs import BASELINE, MAIN, designs, measures_name
+from tailvar.studies.comparison.losses import Losses, Score, interval_columns
+from tailvar.studies.study import Settings, Study
+from tailvar.studies.survey.effects import ES, SCORES
+from tailvar.studies.survey.scopes import ALL, scopes
+
+BOTH_LEVELS = Score("quantile")
+RECOMMENDED, ELIGIBLE, NO_ES, POOR_COVERAGE = "recommended", "eligible", "no ES", "coverage"
+LOSS_UNIT = (
+    "Loss is quantile loss over both levels, less the normal's and in per cent of it, with the"
+    " kinds of asset weighted equally."
+)
+
+
+def by_series(study: Study) -> pd.DataFrame:
+    """The measures, with a row for each series, design, level and model."""
+    frames = {
+        (entry["name"], entry["asset"], design.name): frames[measures_name(design.name)]
+        for entry in study.settings["series"]
+        for design in designs(study.settings)
+        if measures_name(design.name) in (frames := study.fits[entry["name"]])
+    }
+    return pd.concat(frames, names=["series", "asset", "design"]).reset_index()
+
+
+def _at(frame: pd.DataFrame, design: str, level: float) -> pd.DataFrame:
+    return frame[(frame["design"] == design) & (frame["level"] == level)]
+
+
+def _exception_rate(rows: pd.DataFrame) -> pd.Series:
+    """By model, in per cent: each kind's exceptions over its days, and then the kinds' mean."""
+    totals = rows.groupby(["model", "asset"], sort=False)[["exceptions", "days"]].sum()
+    return (100 * totals["exceptions"] / totals["days"]).groupby("model", sort=False).mean()
+
+
+def standing(loss: pd.Series, rate: pd.Series, finite_es: pd.Series, rule: Settings) -> pd.Series:
+    """For each model, whether the rule recommends it, could have, or why it could not."""
+    found = pd.Series(ELIGIBLE, loss.index)
+    found[~rate.between(*rule["exception_rate"])] = POOR_COVERAGE
+    found[finite_es < rule["finite_es"]] = NO_ES
+    if (eligible := found == ELIGIBLE).any():
+        found[loss[eligible].idxmin()] = RECOMMENDED
+    return found
+
+
+def _rejections(rows: pd.DataFrame, test: str, significance: float) -> pd.Series:
+    rejected = (rows[test] < significance).groupby(rows["model"]).sum()
+    return rejected.astype(str) + " of " + rows.groupby("model")[test].count().astype(str)
+
+
+def ranking(study: Study) -> Table:
+    """The main design's field, best first, with each model's gap to the one that is recommended."""
+    settings, losses, frame = study.settings, Losses(study), by_series(study)
+    groups, significance = scopes(settings)[ALL], settings["significance"]
+    at_99, at_975 = _at(frame, MAIN, 0.99), _at(frame, MAIN, 0.975)
+    rate = _exception_rate(at_99)
+    normal = {model: losses.effect(model, BASELINE, BOTH_LEVELS, groups) for model in rate.index}
+    loss = pd.Series({model: effect.change for model, effect in normal.items()})
+    finite_es = at_975["fz0"].notna().groupby(at_975["model"]).mean()
+    places = standing(loss, rate, finite_es.reindex(loss.index), settings["advice"])
+    best = next(iter(places.index[places == RECOMMENDED]), loss.idxmin())
+    rejected = {
+        "Coverage": _rejections(at_99, "binomial", significance),
+        "Clusters": _rejections(at_99, "independence", significance),
+        "ES": _rejections(at_975, "mcneil_frey", significance),
+    }
+    rows: dict[str, dict[Any, Any]] = {}
+    for model in loss.sort_values(kind="stable").index:
+        shortfall = losses.effect(model, BASELINE, SCORES[ES], groups)
+        rows[model] = {
+            **interval_columns("Loss", normal[model]),
+            **interval_columns("Gap", losses.effect(model, best, BOTH_LEVELS, groups)),
+            ("FZ0", "Change"): shortfall.change,
+            ("FZ0", "Series"): shortfall.series,
+            ("Exceptions", "%"): rate[model],
+            **{("Rejected", name): counts[model] for name, counts in rejected.items()},
+            ("", "Standing"): places[model],
+        }
+    note = (
+        f"{LOSS_UNIT} Gap is the same against {best}. Intervals are at 95% and not adjusted. FZ0 is"
+        " at 97.5%, in hundredths less the normal's, on the series where ES is always finite."
+        " Exceptions, coverage and clusters are at 99%, and ES is McNeil and Frey's test at 97.5%."
+        f" Each series is tested at {100 * significance:g}% with no adjustment, so that share of"
+        " rejections is expected of a true model."
+    )
+    formats = {"Series": COUNT, "%": "{:.2f}"}
+    return make_table("The whole field, best first", by_row(rows), note, formats, "{:+.1f}")
+
+
+def by_kind(study: Study) -> Table:
+    """Each model's loss against the normal's on each kind of asset."""
+    losses, groups = Losses(study), scopes(study.settings)
+    rows = {
+        model: {
+            name: losses.effect(model, BASELINE, BOTH_LEVELS, kinds).change
+            for name, kinds in groups.items()
+        }
+        for model in _at(by_series(study), MAIN, 0.99)["model"].unique()
+    }
+    frame = by_row(rows).sort_values(ALL, kind="stable")
+    note = f"{LOSS_UNIT} Unseen leaves out the series that the default comparison has."
+    return make_table("Loss by kind of asset", frame, note, default="{:+.1f}")
+
+
+def variants(study: Study) -> Table:
+    """The core in every design, and what another window does to each model."""
+    settings, losses, frame = study.settings, Losses(study), by_series(study)
+    groups, core = scopes(settings)[ALL], [*settings["core"], *settings.get("entrants", ())]
+    loss, rate, windows = {}, {}, {}
+    for design in designs(settings):
+        name = design.name
+        loss[name] = {m: losses.effect(m, BASELINE, BOTH_LEVELS, groups, name).change for m in core}
+        rate[name] = _exception_rate(_at(frame, name, 0.99)).reindex(core)
+        if design.window != settings["window"] and (design.position, design.horizon) == ("long", 1):
+            windows[name] = {m: losses.window_effect(m, name, 0.99, groups) for m in core}
+    by_window = {
+        model: {
+            column: value
+            for name, found in windows.items()
+            for column, value in interval_columns(name, found[model]).items()
+        }
+        for model in core
+    }
+    panels = {"Loss": pd.DataFrame(loss), "Exceptions at 99% (%)": pd.DataFrame(rate)}
+    if windows:
+        panels["Against the main window"] = by_row(by_window)
+    note = (
+        f"{LOSS_UNIT} Each design has its own normal. The last panel is each model's 99% loss on"
+        f" that window, less its own on {settings['window']} days and in per cent of it, on the"
+        " days that both score, with a 95% interval."
+    )
+    formats = {"Exceptions at 99% (%)": "{:.2f}"}
+    return make_table("Other windows, the short side and 10 days", panels, note, formats, "{:+.1f}")

@@ -1,0 +1,3 @@
+from tailvar.pipeline.steps.entrants import enter_series
+
+enter_series(snakemake)

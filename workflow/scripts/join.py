@@ -1,0 +1,3 @@
+from tailvar.pipeline.steps.entrants import join_series
+
+join_series(snakemake)
