@@ -1,4 +1,4 @@
-# Data flows one way: fetch, clean, fit, tables and figures, ledger, report and notebooks.
+# Data flows one way: fetch, clean, fit, tables and figures, ledger, article, report, notebooks.
 #
 # Each study has its rules in workflow/rules/NAME.smk, where NAME is prakash, li, bohdalova,
 # samanta, comparison or survey. A rule's docstring names the exhibits that it makes, and the file in
@@ -38,7 +38,7 @@ rule papers:
 
 
 rule all:
-    """Everything: the replications, the comparison, the notebooks and the report."""
+    """Everything: the replications, the comparison, the notebooks, the article and the report."""
     default_target: True
     input:
         rules.papers.input,

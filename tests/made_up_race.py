@@ -99,14 +99,27 @@ def _results():
 RESULTS = _results()
 
 
-def race(results=RESULTS, paths=None, **changes):
+def daily_losses(rows, length):
+    """Losses that vary from day to day around the means that `rows` give."""
+    dates = pd.date_range("2001-01-01", periods=length)
+    wave = pd.Series(np.resize([0.5, 1.5], length), dates)
+    return {
+        f"losses-main-{score}-{level}": pd.DataFrame(
+            {m: row[score] * wave for (at, m), row in rows.items() if at == level}
+        ).dropna(axis=1)
+        for score, level in product(("quantile", "fz0"), LEVELS.values())
+    }
+
+
+def race(results=RESULTS, paths=None, days=DAYS, **changes):
     """The study, with other `results`, other `paths` by label, or `changes` to its settings."""
     fits = {}
     for series, name in NAMES.items():
         rows = {key[1:]: row for key, row in results.items() if key[0] == series}
         measures = pd.DataFrame.from_dict(rows, orient="index").rename_axis(["level", "model"])
-        days = pd.DataFrame({"return": 0.0}, pd.date_range("2001-01-01", periods=DAYS[series]))
-        fits[name] = {"measures": measures, "paths": (paths or {}).get(series, days)}
+        calm = pd.DataFrame({"return": 0.0}, pd.date_range("2001-01-01", periods=days[series]))
+        fits[name] = {"measures": measures, "paths": (paths or {}).get(series, calm)}
+        fits[name] |= daily_losses(rows, days[series])
     specs = {name: {"label": label} if label != name else {} for label, name in NAMES.items()}
     prices = {name: pd.Series(dtype=float) for name in NAMES.values()}
     return Study(SETTINGS | changes, prices, specs, fits)

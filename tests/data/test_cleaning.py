@@ -91,3 +91,23 @@ def test_returns_check_their_prices():
 def test_a_portfolio_adds_simple_returns():
     assets = pd.DataFrame({"a": [np.log(1.2)], "b": [np.log(0.9)]})
     assert portfolio_returns(assets, [0.5, 0.5], "log").item() == pytest.approx(np.log(1.05))
+
+
+def test_simple_returns_are_compounded_into_an_index(tmp_path):
+    path = tmp_path / "returns.csv"
+    path.write_text(",Shops\n20240102,1.0\n20240103,10.0\n20240104,-50.0\n20240105,2.0\n")
+    index = build_prices({"path": str(path), "returns": "per-cent"}, Account())
+    assert (index / index.iloc[0]).tolist() == pytest.approx([1, 1.1, 0.55, 0.561])
+    with pytest.raises(InputError, match="2024-01-04 loses everything"):
+        build_prices({"path": str(path), "returns": "fraction"}, Account())
+
+
+def test_a_negative_yield_is_read_only_if_the_config_allows_it(tmp_path):
+    path = tmp_path / "yields.csv"
+    path.write_text("Date,10Y\n2019-01-07,0.0\n2019-01-08,-0.2\n2019-01-09,-0.2\n")
+    yields = {"path": str(path), "tenor": 10}
+    prices = build_prices({"yields": [yields | {"may_be_negative": True}]}, Account())
+    # A bond without coupons, at a yield of -0.1% for each of 20 half-years.
+    assert prices.tolist() == pytest.approx([100, 100 / 0.999**20, 100 / 0.999**20])
+    with pytest.raises(InputError):
+        build_prices({"yields": [yields]}, Account())

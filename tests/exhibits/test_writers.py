@@ -1,3 +1,4 @@
+import re
 import shutil
 import subprocess
 
@@ -44,7 +45,7 @@ def test_a_failed_write_leaves_the_old_file(tmp_path):
 
 
 @pytest.mark.skipif(not shutil.which("pdflatex"), reason="pdflatex is not installed")
-def test_every_latex_table_compiles_with_booktabs_alone(tmp_path):
+def test_every_latex_table_fits_its_page_with_booktabs_alone(tmp_path):
     tables = [path.read_text("utf-8") for path in sorted(ROOT.glob("results/*/*.tex"))]
     assert len(tables) >= 17
     body = "\\clearpage\n".join([*tables, as_latex(TABLE)])
@@ -59,3 +60,15 @@ def test_every_latex_table_compiles_with_booktabs_alone(tmp_path):
         check=False,
     )
     assert run.returncode == 0, run.stdout[-2000:]
+    assert re.findall(rb"Overfull .*|Float too large.*", run.stdout) == []
+
+
+def test_a_table_that_is_split_to_fit_keeps_each_cell_once_in_its_row():
+    rows, columns = [f"row{i}" for i in range(70)], [f"column{j}" for j in range(20)]
+    frame = pd.DataFrame([[1000 * i + j for j in range(20)] for i in range(70)], rows, columns)
+    latex = as_latex(make_table("Large", frame, default="{:.0f}"))
+    found = {row: [] for row in rows}
+    for row, cells in re.findall(r"^(row\d+) & (.*) \\\\$", latex, re.M):
+        found[row] += map(int, cells.split(" & "))
+    assert list(found.values()) == frame.to_numpy().tolist()
+    assert latex.count(r"\begin{table}") > 2

@@ -193,3 +193,13 @@ def test_a_mean_averages_var_and_es(window):
 def test_bad_names(window, model, message):
     with pytest.raises(InputError, match=message):
         rolling(window, model)
+
+
+def test_the_ensemble_is_for_good_the_mean_of_these_three(sp500):
+    returns = sp500.iloc[-500:]
+    members = [tailvar.estimate(returns, m) for m in ("gjr+t", "garch+gpd", "ewma+historical")]
+    found = tailvar.estimate(returns, "ensemble")
+    expected = np.mean([(each.var, each.es) for each in members], axis=0)
+    assert (found.var, found.es) == pytest.approx(expected)
+    with pytest.raises(tailvar.InputError, match="takes no filter"):
+        tailvar.estimate(returns, "garch+ensemble")

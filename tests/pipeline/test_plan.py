@@ -111,9 +111,57 @@ def test_a_changed_design_never_overwrites_the_papers_results():
         ({"series": {"KGC": {"path": "absent.csv"}}}, "absent.csv"),
         ({"li": {"series": ["XYZ"]}}, "'XYZ'"),
         ({"comparison": {"models": ["normal", "t"]}}, "crisis_figure"),
+        ({"entrants": {"t": {"model": "garch+t"}}}, "needs another name"),
+        ({"entrants": {"mine": {"file": "absent.py", "function": "f"}}}, "absent.py"),
+        ({"entrants": {"mine": {"file": "mine.py"}}}, "a file and a function, or a model"),
         ({"mode": "offline", "samanta": {"series": ["KGC"]}}, "offline mode makes none"),
     ],
 )
 def test_config_errors_name_the_key(overrides, message):
     with pytest.raises(InputError, match=message):
         make_plan(ROOT, {"mode": "real"} | overrides, "preview")
+
+
+def test_the_survey_never_falls_back_to_stand_ins(local, server):
+    block(server)
+    with pytest.raises(InputError, match="survey cannot be built"):
+        make_plan(ROOT, local, "run", ["survey"])
+
+
+def test_only_the_survey_fetches_its_files(local, server):
+    server.routes["/file"] = [(200, b"x")]
+    assert make_plan(ROOT, local, "run").scored
+    assert not Path("data/raw/yahoo_crypto.csv").exists()
+    assert make_plan(ROOT, local, "run", ["survey"]).targeted(["survey"]) == ["survey"]
+    assert Path("data/raw/yahoo_crypto.csv").exists()
+
+
+def test_a_cluster_job_of_the_survey_does_not_take_the_other_files_absence_for_offline(local):
+    Path(".snakemake").mkdir()
+    Path(".snakemake/tailvar-mode").write_text("partial")
+    assert make_plan(ROOT, local, "follow").scored
+
+
+def test_a_run_may_still_be_called_survey():
+    plan = make_plan(ROOT, {"name": "survey"}, "preview", ["results/survey/li/table1.csv"])
+    assert plan.targeted(["results/survey/li/table1.csv"]) == ["li"]
+    assert not plan.with_survey
+
+
+def test_a_hypothesis_about_a_model_that_is_not_raced_is_refused():
+    questions = {"Q": [{"model": "gas", "rivals": ["normal"], "designs": ["short"]}]}
+    with pytest.raises(InputError, match="gas against normal, short, which is not raced"):
+        make_plan(ROOT, {"survey": {"questions": questions}}, "preview", ["survey"])
+
+
+@pytest.mark.parametrize("race", ["comparison", "survey"])
+def test_entrants_share_the_papers_own_fits_unless_the_design_changes(race):
+    entering = {"name": "mine", "entrants": {"e": {"model": "egarch+t"}}}
+    own, plan = (make_plan(ROOT, config, "preview") for config in ({}, entering))
+    assert (plan.field_fits(race, "X"), plan.clean("X")) == (
+        own.work(race, "fits/X"),
+        own.clean("X"),
+    )
+    assert all("/mine/" in path for path in plan.fits(race) + plan.outputs(race))
+    changed = make_plan(ROOT, entering | {"seed": 2}, "preview")
+    assert "/mine/" in changed.field_fits(race, "X")

@@ -1,3 +1,4 @@
+import hashlib
 import posixpath
 import re
 from dataclasses import asdict
@@ -48,6 +49,10 @@ def entrant_file(name):
     return [str(Path(file).expanduser())] if file else []
 
 
+def way_to_figures(study):
+    return posixpath.relpath(plan.figure(study), plan.result(study))
+
+
 def reported(study, path, captions):
     """An output that `snakemake --report` includes."""
     name = Path(path).stem
@@ -95,5 +100,10 @@ def notebook_inputs(name):
     return plan.outputs(name) + (SCORES if name in plan.papers else [])
 
 
+def survey_checksums():
+    tables = sorted(Path("results", "survey").glob("*.csv"))
+    return {table.name: hashlib.sha256(table.read_bytes()).hexdigest() for table in tables}
+
+
 def templates():
-    return sorted(map(str, files("tailvar.report").joinpath("templates").iterdir()))
+    return sorted(map(str, Path(files("tailvar.report"), "templates").rglob("*.*")))

@@ -37,7 +37,7 @@ rule comparison_tables:
 
 
 rule comparison_figures:
-    """heatmap, capital and crisis: src/tailvar/studies/comparison/figures.py."""
+    """shapes, heatmap, capital and crisis: src/tailvar/studies/comparison/figures.py."""
     input:
         **prices_and_fits("comparison"),
         code=code("comparison/figures.py"),
@@ -68,5 +68,7 @@ rule advice:
         CONDA
     resources:
         mem_mb=700,
+    params:
+        figures=way_to_figures("comparison"),
     script:
         "../scripts/comparison/advice.py"

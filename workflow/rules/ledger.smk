@@ -44,6 +44,7 @@ rule summary:
     output:
         csv=plan.result(plan.score("summary.csv")),
         md=plan.result(plan.score("summary.md")),
+        page=plan.result(plan.score("README.md")) if plan.scored else [],
         png=report(
             plan.figure(plan.score("agreement.png")),
             caption="../report/agreement.rst",

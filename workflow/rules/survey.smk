@@ -88,7 +88,7 @@ rule survey_advice:
     resources:
         mem_mb=700,
     params:
-        figures=lambda wildcards: posixpath.relpath(plan.figure("survey"), plan.result("survey")),
+        figures=way_to_figures("survey"),
     script:
         "../scripts/survey/advice.py"
 

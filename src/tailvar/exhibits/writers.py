@@ -1,17 +1,16 @@
 """Write tables as CSV, Markdown and LaTeX."""
 
-import re
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
 import pandas as pd
 
-from tailvar.exhibits.escape import for_csv, for_latex, for_markdown
-from tailvar.exhibits.table import Panel, Table
+from tailvar.exhibits.escape import for_csv, for_markdown
+from tailvar.exhibits.latex import latex_floats
+from tailvar.exhibits.table import Table
 from tailvar.files import write_text
 
-ROWS_ON_A_PAGE = 50
 DATA_MEANINGS = {
     "original": "the paper's own series",
     "other-vendor": "the same instrument from another vendor",
@@ -51,8 +50,8 @@ def markdown_grid(header: Sequence[Any], rows: Sequence[Sequence[Any]]) -> str:
     return "\n".join(f"| {' | '.join(line)} |" for line in text)
 
 
-def as_markdown(table: Table) -> str:
-    parts = [f"# {for_markdown(table.title)}"]
+def as_markdown(table: Table, heading: str = "#") -> str:
+    parts = [f"{heading} {for_markdown(table.title)}"]
     for panel in table.panels:
         if panel.caption:
             parts.append(f"**{for_markdown(panel.caption)}**")
@@ -61,45 +60,8 @@ def as_markdown(table: Table) -> str:
     return "\n\n".join([*parts, for_markdown(full_note(table))]).rstrip() + "\n"
 
 
-def _latex_panel(panel: Panel) -> list[str]:
-    def line(cells: Iterable[str]) -> str:
-        return " & ".join(cells) + r" \\"
-
-    def stacked(name: str) -> str:
-        """A long heading on two lines keeps a wide table on the page."""
-        words = list(map(for_latex, name.split()))
-        if len(name) <= 11 or len(words) < 2:
-            return " ".join(words)
-        half = len(words) // 2
-        return rf"\shortstack[r]{{{' '.join(words[:half])}\\{' '.join(words[half:])}}}"
-
-    widths = [max(map(len, column)) for column in zip(*panel.texts, strict=True)]
-    kinds = "".join("p{9em}" if width > 24 else "r" for width in widths)
-    lines = [rf"\par\smallskip\textit{{{for_latex(panel.caption)}}}\par"] if panel.caption else []
-    lines += [rf"\begin{{tabular}}{{l{kinds}}}", r"\toprule"]
-    if groups := panel.groups:
-        spans = (rf"\multicolumn{{{size}}}{{c}}{{{for_latex(name)}}}" for name, size in groups)
-        lines.append(line(["", *spans]))
-    lines += [line(["", *(stacked(header[1]) for header in panel.headers)]), r"\midrule"]
-    for row, texts in zip(panel.rows, panel.texts, strict=True):
-        lines.append(line(map(for_latex, [row, *texts])))
-    return [*lines, r"\bottomrule", r"\end{tabular}"]
-
-
 def as_latex(table: Table) -> str:
-    """A float, or several for a long table, that needs only the booktabs package."""
-    wide = any(len(panel.headers) > 12 for panel in table.panels)
-    size, gap = (r"\tiny", "1.2pt") if wide else (r"\scriptsize", "2.5pt")
-    opening = [r"\begin{table}[htbp]", rf"\centering{size}\setlength{{\tabcolsep}}{{{gap}}}"]
-    caption = re.sub(r"^Table \d+\. ", "", table.title)  # LaTeX numbers it
-    lines, rows = [*opening, rf"\caption{{{for_latex(caption)}}}"], 0
-    for panel in table.panels:
-        if rows and rows + len(panel.rows) > ROWS_ON_A_PAGE:
-            lines, rows = [*lines, r"\end{table}", *opening], 0
-        lines += _latex_panel(panel)
-        rows += len(panel.rows) + 4
-    lines += [rf"\par\smallskip\parbox{{\linewidth}}{{{for_latex(full_note(table))}}}"]
-    return "\n".join([*lines, r"\end{table}", ""])
+    return latex_floats(table, full_note(table))
 
 
 def write_table(table: Table, stem: Path) -> None:

@@ -81,7 +81,9 @@ def ending(plan: Plan, targets: list[str]) -> str:
     """The scorecard and what to open, and then what was left out."""
     studies = plan.targeted(targets)
     whole = bool(plan.papers) and set(studies) >= set(plan.papers)
-    pages = [plan.result("report.html")] if studies == plan.studies else []
+    pages = (
+        [plan.result(plan.article), plan.result("report.html")] if studies == plan.studies else []
+    )
     pages += [plan.result(plan.score(n)) for n in ("claims.md", "findings.md") if whole]
     apart = [study for study in studies if not whole or study not in plan.studies]
     pages += [plan.result(study, "README.md") for study in apart]

@@ -80,6 +80,10 @@ class Plan:
         """The name of a file that spans the papers. With one left out, the whole file is kept."""
         return name.replace(".", ".partial.") if set(self.left_out) & set(PAPERS) else name
 
+    @property
+    def article(self) -> str:
+        return "article.partial.pdf" if self.left_out else "article.pdf"
+
     def work(self, *parts: str) -> str:
         """Intermediate files. They can reveal the prices, so git ignores them."""
         return self.result("work", *parts)
@@ -184,6 +188,6 @@ class Plan:
             raise InputError(f"{study} is not among the config's studies")
         quality = [self.result(study, f"quality.{suffix}") for suffix in ("csv", "md")]
         figures = [*self.figures(study, "png"), *self.figures(study, "pdf")]
-        page = [] if study in PAPERS else [self.result(study, "README.md")]
+        page = self.result(study, "README.md")
         tables = [*self.tables(study), *self.tables(study, scored=True)]
-        return [*tables, self.stored_tables(study), *figures, *quality, *page]
+        return [*tables, self.stored_tables(study), *figures, *quality, page]

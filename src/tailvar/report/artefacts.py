@@ -1,5 +1,6 @@
 """The files that one run of the pipeline has written."""
 
+import re
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -7,6 +8,7 @@ import pandas as pd
 
 from tailvar.exhibits.table import Table, load_tables
 from tailvar.ledger.scorecard import read_ledger
+from tailvar.report.folders import TABLES_HEADING
 from tailvar.report.marked import MarkedTable, mark
 
 
@@ -46,6 +48,11 @@ class Artefacts:
         tables = load_tables(self.result("work", study, "tables.json"))
         scored = self.result("work", study, "scored_tables.json")
         return tables | (load_tables(scored) if scored.exists() else {})
+
+    def advice(self, race: str) -> str:
+        """A race's page, in Markdown, without its figure and the tables that follow it."""
+        page = self.result(race, "README.md").read_text("utf-8").partition(TABLES_HEADING)[0]
+        return re.sub(r"^!\[.*\n\n", "", page, flags=re.M)
 
     def findings(self, paper: str) -> pd.DataFrame:
         findings = pd.read_csv(self.result("findings.csv"))

@@ -12,7 +12,7 @@ from markupsafe import Markup
 from tailvar.ledger.scorecard import largest_corrections, summarise
 from tailvar.report.artefacts import Artefacts
 from tailvar.report.html import data_uri, render
-from tailvar.report.marked import STATUSES
+from tailvar.report.marked import STATUSES, is_printed
 from tailvar.report.registers import INFERRED
 from tailvar.studies.outline import Outline
 
@@ -26,12 +26,13 @@ PACKAGES = (
     "matplotlib",
     "CurrencyConverter",
     "snakemake",
+    "typst",
 )
 
 
 def _advice(artefacts: Artefacts, study: str) -> Markup:
     """The comparison's Markdown page, two heading levels down. Raw HTML in it stays text."""
-    text = re.sub(r"^#", "###", artefacts.result(study, "README.md").read_text("utf-8"), flags=re.M)
+    text = re.sub(r"^#", "###", artefacts.advice(study), flags=re.M)
     html = MarkdownIt("js-default").render(text)
     return Markup(
         html.replace("<table>", '<div class="scroll"><table>').replace("</table>", "</table></div>")
@@ -41,7 +42,7 @@ def _advice(artefacts: Artefacts, study: str) -> Markup:
 def _section(artefacts: Artefacts, outline: Outline) -> dict[str, Any]:
     name, is_paper = outline.name, outline.is_paper
     tables = artefacts.marked(name, is_paper)
-    leading = [key for key in tables if re.fullmatch(r"table\d|text|ranking", key)]
+    leading = [key for key in tables if is_printed(key) or key == "ranking"]
     return {
         "name": name,
         "title": outline.title,
@@ -68,9 +69,14 @@ def compendium(
     studies: Mapping[str, Outline],
     files: Sequence[tuple[str, str, str]],
     seed: int,
-    left_out: Sequence[str] = (),
+    left_out: Sequence[str],
+    opening: str,
+    article: str,
 ) -> str:
-    """`files` has the name, provider and sha256 of each price file. `left_out` has titles."""
+    """`files` has the name, provider and sha256 of each price file. `left_out` has titles.
+
+    `opening` is the findings in a paragraph, and `article` the name of the article's file.
+    """
     papers = [name for name, outline in studies.items() if outline.is_paper]
     scorecard = agreement = None
     findings: dict[str, Any] = {}
@@ -89,6 +95,8 @@ def compendium(
         "report.html",
         warning=artefacts.warning,
         left_out=left_out,
+        opening=opening,
+        article=article,
         scorecard=scorecard,
         agreement=agreement,
         statuses=STATUSES,

@@ -1,11 +1,13 @@
 """A table with the printed value, its status and the corrected value beside each of ours."""
 
+import re
 from dataclasses import dataclass
 
 import pandas as pd
 
+from tailvar.exhibits.escape import for_markdown
 from tailvar.exhibits.table import Table
-from tailvar.exhibits.writers import full_note
+from tailvar.exhibits.writers import full_note, markdown_grid
 from tailvar.ledger.printed import Printed
 from tailvar.ledger.scoring import moved
 
@@ -79,3 +81,25 @@ def mark(table: Table, ledger: pd.DataFrame) -> MarkedTable:
         names = [header[1] for header in panel.headers]
         panels.append(MarkedPanel(panel.caption, panel.groups, names, panel.columns, rows))
     return MarkedTable(table.title, full_note(table), panels, remarks)
+
+
+def is_printed(table: str) -> bool:
+    """Whether the paper prints this table, or gives its numbers in the text."""
+    return bool(re.fullmatch(r"table\d+|text", table))
+
+
+def _as_text(cell: MarkedCell) -> str:
+    if not cell.status:
+        return cell.text
+    correction = f" → {cell.corrected}" if cell.corrected else ""
+    return f"{cell.text} ({cell.mark} {cell.printed}){correction}"
+
+
+def marked_markdown(table: MarkedTable) -> str:
+    """The panels and the note, without the title."""
+    parts = []
+    for panel in table.panels:
+        rows = [[row, *map(_as_text, cells)] for row, cells in panel.rows]
+        parts += [f"*{for_markdown(panel.caption)}*"] if panel.caption else []
+        parts.append(markdown_grid(["", *panel.columns], rows))
+    return "\n\n".join([*parts, for_markdown(table.note)])

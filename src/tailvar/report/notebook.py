@@ -10,11 +10,11 @@ from PIL import Image as Picture
 
 from tailvar.errors import InputError
 from tailvar.exhibits.escape import for_markdown
-from tailvar.exhibits.writers import data_statement, markdown_grid
+from tailvar.exhibits.writers import data_statement
 from tailvar.ledger.claim import OUR_CHECK, PAPERS_CLAIM
 from tailvar.ledger.scorecard import summarise
 from tailvar.report.artefacts import Artefacts
-from tailvar.report.marked import STATUSES, MarkedCell
+from tailvar.report.marked import STATUSES, marked_markdown
 from tailvar.studies.catalogue import PAPERS
 
 RUN_VARIABLE = "TAILVAR_RUN"
@@ -31,13 +31,6 @@ def _find(study: str) -> Artefacts:
     raise InputError(
         f"there are no results for {study} yet: run `make` or `snakemake --cores 4` first"
     )
-
-
-def _text(cell: MarkedCell) -> str:
-    if not cell.status:
-        return cell.text
-    correction = f" → {cell.corrected}" if cell.corrected else ""
-    return f"{cell.text} ({cell.mark} {cell.printed}){correction}"
 
 
 def _bullets(lines: Iterable[str]) -> Markdown:
@@ -73,12 +66,7 @@ class Exhibits:
 
     def table(self, name: str) -> Markdown:
         table = self._marked[name]
-        parts = [f"**{for_markdown(table.title)}**"]
-        for panel in table.panels:
-            rows = [[row, *map(_text, cells)] for row, cells in panel.rows]
-            parts += [f"*{for_markdown(panel.caption)}*"] if panel.caption else []
-            parts.append(markdown_grid(["", *panel.columns], rows))
-        return Markdown("\n\n".join([*parts, for_markdown(table.note)]))
+        return Markdown(f"**{for_markdown(table.title)}**\n\n{marked_markdown(table)}")
 
     def figure(self, name: str) -> Image:
         """A small copy, to keep the notebook light."""
@@ -127,5 +115,5 @@ class Exhibits:
         return _bullets(lines)
 
     def advice(self) -> Markdown:
-        page = self.artefacts.result(self.study, "README.md").read_text("utf-8")
+        page = self.artefacts.advice(self.study)
         return Markdown(page.split("\n", 1)[1].replace("\n## ", "\n### "))

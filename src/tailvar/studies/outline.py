@@ -10,6 +10,7 @@ from typing import Any
 class Outline:
     """`tables` and `figures` give each file's name, in order, with a line on what it shows.
     `scored_tables` are those that need the printed values, so are made with the verdicts.
+    A race's README shows its `main_tables`, and a paper's shows those that it prints.
 
     `folder` also holds `schema.json`, for the study's block of the config, and `stand_in.yaml`,
     which the offline mode lays over the config. `series` takes that block and names the series
@@ -23,6 +24,7 @@ class Outline:
     tables: Mapping[str, str]
     figures: Mapping[str, str]
     scored_tables: Mapping[str, str] = field(default_factory=dict)
+    main_tables: tuple[str, ...] = ()
     fits_series: bool = True
     is_paper: bool = True
     unfitted_series: Callable[[Mapping[str, Any]], list[str]] = lambda settings: []

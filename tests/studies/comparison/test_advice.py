@@ -91,7 +91,12 @@ def transforms(fewer, change, pvalue):
     return pd.DataFrame({"Series": 3, **columns}, ["Manly-JD", "Placebo"])
 
 
+GAPS = pd.DataFrame(
+    {"Against the leader Low": [0, -1, 0.1, -3, 2], "Against the leader High": [0, 1, 2, -1, 5]},
+    ["gjr+t", "garch+t", "t", "garch+hill", "normal"],
+)
 GIVEN = {
+    "pooled": make_table("", {"Quantile": GAPS}),
     "by_asset": by_asset(),
     "design": design({"t": 19, "li": 20, "garch+li": 250}),
     "crises": make_table(
@@ -123,7 +128,7 @@ def overall(changes):
 
 
 def test_the_page_opens_with_what_was_raced():
-    assert lines("# Which method should I use?") == [
+    assert lines("# Which method does best on the papers' assets?") == [
         "9 models on 3 series, 2,000 forecast days each. Loss is the mean quantile loss over the"
         " series and levels; a case is one series at one level. Data: simulated (random numbers, to"
         " study a test and not a market)."
@@ -132,8 +137,8 @@ def test_the_page_opens_with_what_was_raced():
 
 def test_the_overall_advice():
     assert lines("## Overall") == [
-        "Use garch+t: the loss is within one point of the lowest, and 99% coverage is rejected on"
-        " no series.",
+        "These have a loss within one point of the lowest, and 99% coverage that is rejected on no"
+        " series: garch+t.",
         "As low in loss, but with coverage rejected on some series: gjr+t (1), garch+normal (2).",
         "The lowest loss of all is that of gjr+t (rank 1 of 9). Its loss is 20.0% below the"
         " normal's, and it is in the confidence set in 100% of cases. At 99% its coverage is"
@@ -144,6 +149,8 @@ def test_the_overall_advice():
         "The best with no volatility filter is li (rank 6 of 9). Its loss is 10.0% below the"
         " normal's, and it is in the confidence set in 50% of cases. At 99% its coverage is"
         " rejected on 2 of 3 series, and its ES could not be tested.",
+        "By a pooled test at 5%, 2 of the other 4 models have a higher loss than gjr+t, and 1 a"
+        " lower one. The data do not separate it from the rest.",
         "The GARCH filter lowers the loss of 2 of the 3 shapes that ran both ways.",
         "Without GARCH, the Manly and John-Draper transforms give fewer exceptions than the normal"
         " on 3 of 3 series, and a placebo that only raises VaR does so on 2. Their 99% loss differs"
@@ -165,7 +172,7 @@ def test_no_model_is_recommended_when_all_the_best_are_rejected():
 
 def test_every_sound_model_up_to_one_point_from_the_best_is_recommended():
     choice, others, *_ = overall({"t": (0.5, 100, 0, 0), "li": (0.51, 100, 0, 0)})
-    assert choice.startswith("Use t or li: ")
+    assert choice.endswith("on no series: t, li.")
     assert others.endswith("on some series: none.")
 
 
@@ -232,7 +239,10 @@ def test_the_doubts():
     assert dependent.startswith("The series are not independent.")
     assert lone.startswith("A kind of asset with one series is one history")
     assert failed == "Fits that failed on at least 1% of days: li (1.0%), garch+li (12.5%)."
-    assert scope == "Long positions. Other windows, horizons and short positions were not raced."
+    assert (
+        scope
+        == "Long positions. The survey has other windows, short positions and a longer horizon."
+    )
 
 
 def test_rare_failures_are_not_listed():

@@ -10,6 +10,7 @@ from tailvar.errors import InputError
 from tailvar.exhibits.style import INK
 from tailvar.studies.comparison import figures
 from tailvar.studies.comparison.outline import COMPARISON
+from tailvar.studies.comparison.shapes_figure import draw_shapes
 
 
 def texts(artists):
@@ -65,48 +66,46 @@ def test_the_heatmap_grows_by_a_line_of_text_for_each_model(heatmap):
     assert points >= heatmap.axes[0].get_yticklabels()[0].get_fontsize()
 
 
-def test_capital_plots_each_models_mean_rate_against_its_mean_capital():
-    ax, key = figures.capital(race()).axes
-    points = np.array(
-        [
-            [
-                100 * np.mean([over_normal("capital", series, 0.99, model) for series in SERIES]),
-                np.mean([rate(series, 0.99, model) for series in SERIES]),
-            ]
-            for model in BEST_FIRST
-        ]
+def mean_rate(model):
+    return np.mean([rate(series, 0.99, model) for series in SERIES])
+
+
+def test_capital_names_each_model_beside_its_capital_and_its_rate():
+    cost, rates = figures.capital(race()).axes
+    capital = {
+        model: 100 * np.mean([over_normal("capital", series, 0.99, model) for series in SERIES])
+        for model in BEST_FIRST
+    }
+    names = texts(cost.get_yticklabels())
+    assert names == sorted(capital, key=capital.get)
+    for ax, expected in ((cost, capital.get), (rates, mean_rate)):
+        drawn = {
+            (line.get_label(), names[int(row)]): value
+            for line in ax.lines[:2]
+            for value, row in line.get_xydata()
+        }
+        kinds = ["Follows volatility"] * 2 + ["No filter"] * 2
+        assert drawn == approx(
+            {(k, m): expected(m) for k, m in zip(kinds, BEST_FIRST, strict=True)}
+        )
+
+
+def test_shapes_sets_each_filters_result_in_its_shapes_row():
+    loss = pd.Series(
+        {"normal": 0, "t": -3, "hill": -4, "garch+normal": -10, "garch+t": -12, "gjr+t": -13}
     )
-    lines = {line.get_label(): line for line in ax.lines}
-    assert lines["With a volatility filter"].get_xydata() == approx(points[:2])
-    assert lines["Without"].get_xydata() == approx(points[2:])
-    assert list(lines["Promised rate"].get_ydata()) == [1, 1]
-    assert texts(ax.get_legend().texts) == list(lines)
-    assert "capital" in ax.get_xlabel() and "Exceptions" in ax.get_ylabel()
-    assert texts(ax.texts) == ["1", "2", "3", "4"]
-    assert np.array([label.xy for label in ax.texts]) == approx(points)
-    assert (key.axison, key.texts[0].get_position()) == (False, (0, 1))
-    assert texts(key.texts) == [
-        "Rank by quantile loss\n1  riskmetrics\n2  garch+t\n3  normal\n4  li"
-    ]
+    left, right = draw_shapes(loss, 1 - loss / 10).axes
+    assert texts(left.get_yticklabels()) == ["t", "normal"]
+    drawn = {line.get_label(): line.get_xdata().tolist() for line in left.lines[:3]}
+    assert (drawn["No filter"], drawn["GARCH"], drawn["GJR"][0]) == ([-3, 0], [-12, -10], -13)
+    assert right.lines[1].get_xdata() == approx([2.2, 2.0])
 
 
-def test_a_label_goes_on_the_side_away_from_its_neighbours():
-    # Two close pairs in opposite corners: one side by side, the other one above the other.
-    points = np.array([[100, 1], [100.4, 1], [120, 2.96], [120, 3]])
-    left, right, down, up = [-7.5, 0], [7.5, 0], [0, -7.5], [0, 7.5]
-    offsets = np.array(figures._label_offsets(points))
-    assert offsets == approx(np.array([left, right, down, up]), abs=1e-9)
-
-
-def test_labels_keep_their_places_whatever_the_axes_units():
-    points = np.random.default_rng(0).normal(size=(20, 2))
-    rescaled = points * [64, 1 / 64] + [100, 1]
-    np.testing.assert_allclose(figures._label_offsets(rescaled), figures._label_offsets(points))
-
-
-def test_models_on_one_spot_get_labels_apart():
-    first, second = figures._label_offsets(np.array([[100.0, 1], [100, 1]]))
-    assert np.linalg.norm(first - second) >= 7.5
+def test_shapes_shows_the_races_mean_losses():
+    left, right = figures.shapes(race()).axes
+    assert texts(left.get_yticklabels()) == ["normal", "li"]
+    assert left.lines[0].get_xdata() == approx([0, 25])
+    assert right.lines[0].get_xdata() == approx([mean_rate("normal"), mean_rate("li")])
 
 
 PATHS = pd.DataFrame(

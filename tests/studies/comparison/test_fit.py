@@ -11,6 +11,7 @@ from scipy import stats
 import tailvar
 from tailvar.errors import InputError
 from tailvar.studies.comparison import fit as race
+from tailvar.studies.comparison.designs import fit_settings, stride_of
 from tailvar.studies.comparison.tables import ranking
 from tailvar.studies.study import Study
 
@@ -84,7 +85,7 @@ def strides():
 
 @pytest.fixture(scope="module")
 def fitted(strides):
-    def rolling(returns, models, window, levels, stride):
+    def rolling(returns, models, window, levels, stride, position, horizon):
         strides.update(dict.fromkeys(models, stride))
         return {
             m: pd.concat({level: made_up(m, level) for level in levels}, axis=1) for m in models
@@ -178,10 +179,18 @@ def test_each_model_is_refitted_at_its_own_stride(fitted, strides):
 
 @pytest.mark.parametrize(
     ("model", "stride"),
-    [("t-mixture", 20), ("garch+t-mixture", 20), ("ewma(decay=0.9)+mixture(k=3)", 5), ("t", 1)],
+    [
+        ("t-mixture", 20),
+        ("garch+t-mixture", 20),
+        ("ewma(decay=0.9)+mixture(k=3)", 5),
+        ("t", 1),
+        ("gjr+mixture", 2),
+    ],
 )
 def test_a_stride_belongs_to_the_shape_whatever_its_filter_and_options(model, stride):
-    assert race.stride_of(model, {"strides": {"mixture": 5, "t-mixture": 20}}) == stride
+    assert (
+        stride_of(model, {"strides": {"mixture": 5, "t-mixture": 20, "gjr+mixture": 2}}) == stride
+    )
 
 
 RETURNS = pd.Series(np.random.default_rng(1).standard_t(4, WINDOW + DAYS), DATES[1:])
@@ -214,3 +223,71 @@ def test_a_real_run_forecasts_each_day_from_the_window_before_it(start, first):
 def test_a_series_with_less_than_a_basel_year_to_score_is_refused():
     with pytest.raises(InputError, match="X needs 250 returns after the first window"):
         real_run(SCORED[-249])
+
+
+VARIED = {key: value for key, value in SETTINGS.items() if key != "crises"} | {
+    "window": 120,
+    "models": ["normal", "historical"],
+    "core": ["normal"],
+    "variants": {
+        "brief": {"window": 100},
+        "slow": {"window": 140, "stride": 7},
+        "too-long": {"window": 151},
+        "short": {"position": "short"},
+        "week": {"horizon": 5},
+    },
+}
+
+
+@pytest.fixture(scope="module")
+def varied():
+    return race.fit(prices_from(RETURNS), VARIED)
+
+
+def normal_var(returns, window):
+    before = returns.shift().rolling(window)
+    return stats.norm.ppf(0.99) * before.std() - before.mean()
+
+
+def test_each_variant_scores_its_own_forecasts_on_its_own_days(varied):
+    held = normal_var(RETURNS, 140).iloc[140::7].reindex(RETURNS.index).ffill()
+    weekly = RETURNS.rolling(5).sum().shift(-4)
+    cases = {
+        "main": (-RETURNS, normal_var(RETURNS, 120), slice(120, None)),
+        "brief": (-RETURNS, normal_var(RETURNS, 100), slice(120, None)),
+        "slow": (-RETURNS, held, slice(140, None)),
+        "short": (RETURNS, normal_var(-RETURNS, 120), slice(120, None)),
+        "week": (-weekly, np.sqrt(5) * normal_var(RETURNS, 120), slice(120, None, 5)),
+    }
+    for name, (loss, var, days) in cases.items():
+        found = varied[f"losses-{name}-quantile-0.99"]["normal"]
+        assert found.index.tolist() == RETURNS.index[days].tolist(), name
+        assert found.tolist() == approx(quantile_loss(loss, var, 0.99)[days].tolist()), name
+    assert list(varied["losses-short-quantile-0.99"]) == ["normal"]
+    assert [name for name in varied if "too-long" in name] == []
+
+
+def test_an_entrant_joins_the_field_as_if_it_had_been_raced_with_it(varied):
+    def sample_quantile(window, level):
+        return -window.quantile(1 - level)
+
+    alone = VARIED | {"models": ["normal"]}
+    entrant = race.fit_entrant(prices_from(RETURNS), alone, "mine", sample_quantile)
+    joined = race.join(race.fit(prices_from(RETURNS), alone), [entrant], alone)
+    columns = ["exceptions", "binomial", "quantile", "mcs_quantile"]
+    for level in VARIED["levels"]:
+        found = joined["measures"].loc[(level, "mine"), columns]
+        expected = varied["measures"].loc[(level, "historical"), columns]
+        assert found.tolist() == approx(expected.tolist())
+    assert list(joined["losses-short-quantile-0.99"]) == ["normal", "mine"]
+    assert list(joined["losses-main-fz0-0.99"]) == ["normal"]
+
+
+def test_a_fit_depends_on_no_other_series_and_no_setting_of_the_tables():
+    more = SETTINGS | {
+        "series": [*SETTINGS["series"], {"name": "Y", "asset": "Oil"}],
+        "significance": 0.1,
+        "entrants": {"mine": {"model": "t"}},
+    }
+    assert fit_settings(more, "X") == fit_settings(SETTINGS, "X")
+    assert fit_settings(SETTINGS | {"window": 101}, "X") != fit_settings(SETTINGS, "X")

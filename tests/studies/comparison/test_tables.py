@@ -22,6 +22,7 @@ from made_up_race import (
     rate,
 )
 from pytest import approx
+from scipy import stats
 from statsmodels.api import OLS
 
 from tailvar.studies.comparison import tables
@@ -88,6 +89,17 @@ def test_ranking(name, losses, sets):
     assert names(made("ranking")) == list(LEVELS)
     formats = [".3f", ".3f", "", "", ".2f", ".0f", ".0f", ".0f"]
     assert_panel(made("ranking"), name, expected, formats)
+
+
+def test_pooled_holds_each_model_against_the_normal_and_the_first_of_the_ranking():
+    """With every series on the same days, the pooled change is the mean of the ratios."""
+    study = race(days=dict.fromkeys(SERIES, 400))
+    panel = tables.pooled(study).panel("Quantile")
+    assert panel.index.tolist() == BEST_FIRST
+    assert panel["Against the normal Change"].tolist() == pytest.approx([-20, -15, 0, 25])
+    assert panel["Against the leader Change"].tolist() == pytest.approx([0, 5, 20, 45])
+    assert (panel["Against the leader Low"].iloc[1:] > 0).all()
+    assert tables.pooled(study).panel("FZ0")["Against the leader Series"].tolist() == [3, 2, 3, 0]
 
 
 def test_the_ranking_shows_only_the_scores_that_were_asked_for():
@@ -249,8 +261,9 @@ def test_a_proper_score_tells_the_transforms_from_a_placebo():
 
     for rival, var in (("Manly-JD", 2.326), ("Placebo", 1.5)):
         gap = (loss(var) - loss(1.2)) / loss(1.2).mean()
-        test = OLS(gap, np.ones(5000)).fit(cov_type="HAC", cov_kwds={"maxlags": 9})
-        expected = [3, 3, 100 * gap.mean(), test.pvalues[0]]
+        test = OLS(gap, np.ones(5000)).fit(cov_type="HAC", cov_kwds={"maxlags": 91})
+        pvalue = 2 * stats.t.sf(abs(test.tvalues[0]), 1.5 * 5000 / 92)
+        expected = [3, 3, 100 * gap.mean(), pvalue]
         assert found.loc[rival].tolist() == pytest.approx(expected, rel=1e-6, abs=0)
 
 

@@ -1,15 +1,30 @@
-"""A study's one-page answer."""
+"""The README of a study's folder."""
 
+import json
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
+import pandas as pd
+
 from tailvar.exhibits.table import load_tables
 from tailvar.files import write_text
 from tailvar.pipeline.job import step
+from tailvar.report.folders import paper_page, race_tables
+from tailvar.studies.catalogue import OUTLINES
 
 
 @step
-def write_page(job: Any, page: Callable[..., str]) -> None:
-    """`page` takes the tables, and then the rule's parameters."""
-    write_text(job.output[0], page(load_tables(Path(job.input.tables)), *job.params))
+def write_page(job: Any, advice: Callable[..., str]) -> None:
+    """A race's advice, and then its main tables."""
+    page, tables = Path(job.output[0]), load_tables(Path(job.input.tables))
+    figures, outline = job.params.figures, OUTLINES[page.parent.name]
+    write_text(page, f"{advice(tables, figures)}\n{race_tables(outline, tables, figures)}")
+
+
+@step
+def write_paper_page(job: Any) -> None:
+    rows = pd.DataFrame(json.loads(Path(job.input.review).read_text("utf-8"))["ledger"])
+    ledger = rows.fillna(dict.fromkeys(("status", "note", "finding"), ""))
+    tables, outline = load_tables(Path(job.input.tables)), OUTLINES[job.wildcards.paper]
+    write_text(job.output[0], paper_page(outline, tables, ledger, job.params.figures))

@@ -11,7 +11,8 @@ from tailvar.files import write_text
 from tailvar.ledger.figure import agreement
 from tailvar.ledger.scorecard import largest_corrections, read_ledger, summarise
 from tailvar.pipeline.job import step
-from tailvar.studies.catalogue import STUDIES
+from tailvar.report.folders import results_page
+from tailvar.studies.catalogue import OUTLINES, STUDIES
 
 
 def _grid(frame: pd.DataFrame) -> str:
@@ -33,6 +34,8 @@ def write_summary(job: Any) -> None:
         _grid(largest_corrections(rows, ["paper", "exhibit"])),
     ]
     write_text(job.output.md, "\n\n".join(page) + "\n")
+    if job.output.page:
+        write_text(job.output.page, results_page(by_paper, list(OUTLINES.values())))
     with styled():
         titles = {name: study.title for name, study in STUDIES.items()}
         write_figure(agreement(rows, titles), Path(job.output.png))

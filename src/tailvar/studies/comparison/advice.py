@@ -1,4 +1,4 @@
-"""One page from the comparison's tables: which method to use, on what, and how sure that is."""
+"""One page from the comparison's tables: which methods do best, on what, and how sure that is."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -9,6 +9,7 @@ from tailvar.exhibits.escape import for_markdown
 from tailvar.exhibits.table import Table
 from tailvar.exhibits.writers import data_statement, markdown_grid
 from tailvar.studies.comparison.designs import BASELINE
+from tailvar.studies.comparison.names import is_a_papers_method, is_unfiltered
 from tailvar.studies.comparison.transforms import CASES
 
 FILTER = "garch+"
@@ -45,8 +46,8 @@ def _choice(results: _Results) -> list[str]:
     sound = near[rejections[near] == 0]
     if len(sound):
         choice = (
-            f"Use {' or '.join(sound)}: the loss is within one point of the lowest, and 99%"
-            " coverage is rejected on no series."
+            "These have a loss within one point of the lowest, and 99% coverage that is rejected"
+            f" on no series: {', '.join(sound)}."
         )
     else:
         choice = (
@@ -74,9 +75,8 @@ def _standing(model: str, results: _Results, series: int) -> str:
 
 def _winners(results: _Results, series: int) -> list[str]:
     loss = results.loss
-    # Prakash et al. use GARCH's long-run volatility, so no filtered model is theirs as published.
-    published = [model for model in loss.index if "+" not in model]
-    unfiltered = [model for model in published if "riskmetrics" not in model]
+    published = [model for model in loss.index if is_a_papers_method(model)]
+    unfiltered = [model for model in loss.index if is_unfiltered(model)]
 
     def best_of(models: list[str]) -> str:
         return _standing(loss[models].idxmin(), results, series)
@@ -94,6 +94,17 @@ def _filter_effect(loss: pd.Series) -> str:
     return (
         f"The GARCH filter lowers the loss of {helped} of the {len(shapes)} shapes that ran both"
         " ways."
+    )
+
+
+def _pooled(table: Table) -> str:
+    gaps = table.panel("Quantile")
+    leader, others = gaps.index[0], gaps.iloc[1:]
+    worse = (others["Against the leader Low"] > 0).sum()
+    better = (others["Against the leader High"] < 0).sum()
+    return (
+        f"By a pooled test at 5%, {worse} of the other {len(others)} models have a higher loss than"
+        f" {leader}, and {better} a lower one. The data do not separate it from the rest."
     )
 
 
@@ -181,7 +192,7 @@ def _doubts(results: _Results, design: Table) -> list[str]:
         ),
         "A kind of asset with one series is one history, not a sample of that kind.",
         f"Fits that failed on at least 1% of days: {often or 'none'}.",
-        design.note + " Other windows, horizons and short positions were not raced.",
+        design.note + " The survey has other windows, short positions and a longer horizon.",
     ]
 
 
@@ -189,8 +200,8 @@ def _bullets(lines: list[str]) -> str:
     return "\n".join(f"- {for_markdown(line)}" for line in lines)
 
 
-def advice(tables: Mapping[str, Table]) -> str:
-    """The page, in Markdown, from `by_asset`, `crises`, `transforms_scored` and `design`."""
+def advice(tables: Mapping[str, Table], figures: str = "") -> str:
+    """In Markdown. `figures` is the way from the page to the comparison's figures."""
     design = tables["design"]
     series = design.panel("Series")
     results = _results(tables["by_asset"], "All")
@@ -202,14 +213,16 @@ def advice(tables: Mapping[str, Table]) -> str:
     overall = [
         *_choice(results),
         *_winners(results, len(series)),
+        _pooled(tables["pooled"]),
         _filter_effect(results.loss),
         *_transforms(tables["transforms_scored"]),
     ]
     parts = [
-        "# Which method should I use?",
+        "# Which method does best on the papers' assets?",
         for_markdown(opening),
         "## Overall",
         _bullets(overall),
+        f"![Loss and exception rate of each shape, alone and under a filter]({figures}/shapes.png)",
         "## On what kind of asset",
         _by_asset(tables["by_asset"], series),
         "## In a crisis",

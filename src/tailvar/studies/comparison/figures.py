@@ -5,9 +5,11 @@ from matplotlib.colors import CenteredNorm
 from matplotlib.figure import Figure
 
 from tailvar.errors import InputError
-from tailvar.exhibits.style import BLUE, GREY, INK, VERMILION, panels
-from tailvar.studies.comparison.measures import grid, measures, order
+from tailvar.exhibits.style import BLUE, GREY, INK, PALE, VERMILION, panels, shared_legend
+from tailvar.studies.comparison.measures import grid, measures
+from tailvar.studies.comparison.names import is_unfiltered, short_name
 from tailvar.studies.comparison.scoring import BASEL_LEVEL
+from tailvar.studies.comparison.shapes_figure import draw_shapes
 from tailvar.studies.study import Study
 
 
@@ -16,7 +18,7 @@ def heatmap(study: Study) -> Figure:
     frame = measures(study)
     loss = grid(frame, "relative quantile", BASEL_LEVEL)
     inside = grid(frame, "in quantile", BASEL_LEVEL)
-    figure, ((ax,),) = panels(1, 1, 1.9 + 0.19 * len(loss))
+    figure, ((ax,),) = panels(1, 1, 1.9 + 0.145 * len(loss))
     # The scale spans at least ten points each way, so that small gaps stay pale.
     widest_gap = (loss - 1).abs().max().max()
     scale = CenteredNorm(1, max(0.1, widest_gap))
@@ -26,11 +28,11 @@ def heatmap(study: Study) -> Figure:
         colour = "white" if is_dark else INK
         dagger = "" if inside.iat[row, column] else "†"
         text = f"{100 * value:.0f}{dagger}"
-        ax.text(column, row, text, ha="center", va="center", fontsize=6, color=colour)
+        ax.text(column, row, text, ha="center", va="center", fontsize=6.5, color=colour)
     ax.set_xticks(
         range(loss.shape[1]), loss.columns, rotation=45, ha="right", rotation_mode="anchor"
     )
-    ax.set_yticks(range(len(loss)), loss.index, fontsize=7)
+    ax.set_yticks(range(len(loss)), loss.index.map(short_name), fontsize=7)
     ax.tick_params(length=0)
     ax.spines[:].set_visible(False)
     ax.set(xlabel="Series", ylabel="Model, best first")
@@ -40,57 +42,30 @@ def heatmap(study: Study) -> Figure:
     return figure
 
 
+def shapes(study: Study) -> Figure:
+    """Each shape's loss and exception rate, alone and under each filter."""
+    frame = measures(study)
+    loss = 100 * (frame.groupby("model", sort=False)["relative quantile"].mean() - 1)
+    return draw_shapes(loss, frame[frame["level"] == BASEL_LEVEL].groupby("model")["rate"].mean())
+
+
 def capital(study: Study) -> Figure:
-    """Each model's mean exception rate at 99% against its Basel capital, numbered by rank."""
+    """Each model's Basel capital beside its mean exception rate at 99%, cheapest first."""
     frame = measures(study)
     rows = frame[frame["level"] == BASEL_LEVEL].groupby("model")
-    means = rows[["relative capital", "rate"]].mean().loc[order(frame)]
-    cost, rate = 100 * means["relative capital"], means["rate"]
-    figure, ((ax, key),) = panels(1, 2, 4.6, width_ratios=[2.4, 1])
-    filtered = means.index.str.contains(r"\+|riskmetrics")
-    for chosen, marker, colour, label in (
-        (filtered, "o", BLUE, "With a volatility filter"),
-        (~filtered, "s", VERMILION, "Without"),
-    ):
-        ax.plot(cost[chosen], rate[chosen], marker, color=colour, ms=4, label=label)
-    ax.axhline(1, color=INK, ls=":", lw=1, label="Promised rate")
-    ax.margins(0.08)
-    points = np.column_stack([cost, rate])
-    for rank, (point, offset) in enumerate(zip(points, _label_offsets(points), strict=True), 1):
-        ax.annotate(
-            str(rank),
-            point,
-            offset,
-            textcoords="offset points",
-            fontsize=6.5,
-            ha="center",
-            va="center",
-        )
-    ax.set(
-        xlabel="Mean Basel capital (% of the normal's)", ylabel="Exceptions of 99% VaR (% of days)"
-    )
-    ax.legend()
-    key.axis("off")
-    names = "\n".join(f"{rank}  {model}" for rank, model in enumerate(means.index, 1))
-    key.text(0, 1, f"Rank by quantile loss\n{names}", va="top", fontsize=6.5, linespacing=1.45)
+    means = rows[["relative capital", "rate"]].mean().sort_values("relative capital", kind="stable")
+    figure, ((cost, rate),) = panels(1, 2, 1.2 + 0.145 * len(means), sharey=True)
+    places, plain = np.arange(len(means)), np.array(means.index.map(is_unfiltered), bool)
+    for ax, values in ((cost, 100 * means["relative capital"]), (rate, means["rate"])):
+        ax.plot(values[~plain], places[~plain], "o", color=BLUE, ms=3.5, label="Follows volatility")
+        ax.plot(values[plain], places[plain], "s", color=VERMILION, ms=3.5, label="No filter")
+        ax.grid(axis="y", color=PALE, lw=0.4)
+    rate.axvline(1, color=INK, ls=":", lw=1, label="Promised rate")
+    cost.set_yticks(places, means.index.map(short_name), fontsize=7.5)
+    cost.set(xlabel="Mean Basel capital (% of the normal's)", ylim=(len(means) - 0.4, -0.6))
+    rate.set_xlabel("Exceptions of 99% VaR (% of days)")
+    shared_legend(figure, rate)
     return figure
-
-
-def _label_offsets(points: np.ndarray) -> list[np.ndarray]:
-    """For each point, the place beside it (in points) that is farthest from everything else."""
-    spread = np.maximum(np.ptp(points, axis=0), 1e-9)
-    placed = (points - points.min(axis=0)) / spread * 250  # the axes are about 250 points across
-    angles = np.linspace(0, 2 * np.pi, 12, endpoint=False)
-    around = 7.5 * np.column_stack([np.cos(angles), np.sin(angles)])
-    taken, offsets = list(placed), []
-    for i, point in enumerate(placed):
-        others = np.array(taken[:i] + taken[i + 1 :])
-        candidates = point + around
-        distances = np.linalg.norm(candidates[:, None] - others, axis=2)
-        room = distances.min(axis=1)
-        offsets.append(around[room.argmax()])
-        taken.append(point + offsets[-1])
-    return offsets
 
 
 def crisis(study: Study) -> Figure:
@@ -110,4 +85,4 @@ def crisis(study: Study) -> Figure:
     return figure
 
 
-FIGURES = (heatmap, capital, crisis)
+FIGURES = (shapes, heatmap, capital, crisis)

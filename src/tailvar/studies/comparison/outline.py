@@ -39,10 +39,12 @@ COMPARISON = Outline(
         "design": "The series and models that were raced.",
     },
     figures={
+        "shapes": "Loss and exception rate of each shape, alone and under each filter.",
         "heatmap": "Quantile loss relative to the normal, by model and series.",
-        "capital": "Exception rate against the capital that each model requires.",
+        "capital": "The capital that each model requires, beside its exception rate.",
         "crisis": "VaR paths through a crisis.",
     },
+    main_tables=("ranking", "pooled", "by_asset", "transforms_scored"),
     is_paper=False,
     check=_check,
 )

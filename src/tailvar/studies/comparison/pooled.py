@@ -47,7 +47,7 @@ def _error_and_freedom(daily: pd.DataFrame) -> tuple[float, float]:
     if not variances.any():
         return 0.0, np.inf
     freedom = variances.sum() ** 2 / (variances**2 / freedoms).sum()
-    return float(np.sqrt(covariance.sum())), float(freedom)
+    return float(np.sqrt(max(covariance.sum(), 0))), float(freedom)
 
 
 def pooled_effect(kinds: Iterable[Sequence[Pair]], relative: bool = False) -> Effect:

@@ -79,7 +79,7 @@ def tails(study: Study) -> Figure:
                 np.arange(2) + 0.29 * shift, [means[band, "Total"] - far, far], 0.28,
                 color=colour, hatch=hatch, edgecolor="white", lw=0, label=band,
             )  # fmt: skip
-            ax.bar_label(drawn, fmt="%.2f", fontsize=6)
+            ax.bar_label(drawn, fmt="%.2f", fontsize=6.5)
         ax.axhline(50 * alpha, color=INK, ls=":", lw=1, label="Promised")
         ax.set_xticks([0, 1], ["Near side", "Far side"])
         ax.set(title=title, ylabel="Days beyond the edge (%)")

@@ -126,8 +126,6 @@ def advice(tables: Mapping[str, Table], figures: str) -> str:
         _by_kind(tables["by_kind"].panel(), ranking),
         "## How sure is that?",
         "\n".join(f"- {for_markdown(line)}" for line in _doubts(tables)),
-        "## The tables",
-        "\n".join(f"- [{table.title}]({name}.md)" for name, table in tables.items())
-        + "\n- [Every model's results on every series](series.csv)",
+        "[series.csv](series.csv) has every model's results on every series, in every design.",
     ]
     return "\n\n".join(parts) + "\n"

@@ -37,6 +37,7 @@ SURVEY = Outline(
     figures={
         "effects": "Each hypothesis's effect on the loss of VaR and of ES, with its interval."
     },
+    main_tables=("ranking", "by_kind", "variants"),
     is_paper=False,
     check=_check,
 )

@@ -1,0 +1,1 @@
+"""The article. Its text is in report/templates/article/."""

@@ -1,0 +1,131 @@
+"""Everything that the article's text may read."""
+
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import asdict, dataclass
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+
+from tailvar.exhibits.table import Table
+from tailvar.ledger.claim import PAPERS_CLAIM
+from tailvar.ledger.scorecard import summarise
+from tailvar.report.artefacts import Artefacts
+from tailvar.report.marked import STATUSES
+from tailvar.studies.catalogue import PAPERS, STUDIES, SURVEY
+
+
+def _in_words(text: str) -> str:
+    return re.sub(r"\btable(\d)\b", r"Table \1", text)
+
+
+@dataclass(frozen=True)
+class Results:
+    """`settings` has those of each study that was built, and the survey's."""
+
+    artefacts: Artefacts
+    settings: Mapping[str, Mapping[str, Any]]
+    left_out: Sequence[str] = ()
+
+    @property
+    def studies(self) -> list[str]:
+        return [study for study in STUDIES if study in self.settings]
+
+    @property
+    def papers(self) -> list[str]:
+        return [study for study in self.studies if study in PAPERS]
+
+    @property
+    def scored(self) -> bool:
+        return not self.artefacts.run
+
+    @property
+    def whole(self) -> bool:
+        """Whether this is the papers' own run, with every study in it."""
+        return self.scored and self.studies == list(STUDIES)
+
+    @property
+    def mark(self) -> str:
+        """What every page must say of this run."""
+        if self.artefacts.run == "stand-in":
+            return "STAND-IN DATA, NOT THE PAPERS'. These pages neither confirm nor refute them."
+        if self.left_out:
+            return f"PARTIAL RUN. Left out for want of prices: {', '.join(self.left_out)}."
+        return self.artefacts.warning
+
+    @cached_property
+    def _tables(self) -> dict[str, dict[str, Table]]:
+        return {study: self.artefacts.tables(study) for study in self.studies}
+
+    def table(self, study: str, name: str, panel: str = "") -> pd.DataFrame:
+        return self._tables[study][name].panel(panel)
+
+    def panels(self, study: str, name: str) -> pd.DataFrame:
+        return self._tables[study][name].stacked()
+
+    def data(self, study: str) -> str:
+        return next(iter(self._tables[study].values())).data
+
+    def _survey_file(self, name: str) -> Path:
+        return self.artefacts.folder / "results" / SURVEY.name / f"{name}.csv"
+
+    @property
+    def has_survey(self) -> bool:
+        return all(self._survey_file(name).exists() for name in SURVEY.tables)
+
+    def survey_panels(self, name: str) -> dict[str, pd.DataFrame]:
+        """From the committed table, since the default run does not build the survey."""
+        rows = pd.read_csv(self._survey_file(name), dtype={"panel": str}).fillna({"panel": ""})
+        return {
+            str(panel): own.set_index("row").drop(columns=["panel", "data"])
+            for panel, own in rows.groupby("panel", sort=False)
+        }
+
+    def survey(self, name: str, panel: str = "") -> pd.DataFrame:
+        return self.survey_panels(name)[panel]
+
+    @cached_property
+    def ledger(self) -> pd.DataFrame:
+        return self.artefacts.ledger()
+
+    @cached_property
+    def counts(self) -> pd.DataFrame:
+        return summarise(self.ledger, ["paper"]).set_index("paper")
+
+    def causes(self, paper: str) -> pd.Series:
+        return self.ledger.loc[self.ledger["paper"] == paper, "cause"].value_counts()
+
+    def verdict(self, paper: str, words: str) -> str:
+        """Of the one claim that has these words."""
+        claims = self.artefacts.claims(paper)
+        (found,) = claims.loc[claims["claim"].str.contains(words, regex=False), "verdict"]
+        return str(found)
+
+    def claims(self, paper: str) -> list[dict[str, Any]]:
+        rows = []
+        for row in self.artefacts.claims(paper).to_dict("records"):
+            evidence, _, rule = row["evidence"].partition(" Data: ")[0].partition(" Rule: ")
+            whose = f"Section: {row['section']}" if row["kind"] == PAPERS_CLAIM else "Our own check"
+            verdict = row["verdict"] + ", by construction" * (row["by_construction"] == "yes")
+            rows.append(
+                row | {"whose": whose, "verdict": verdict, "evidence": evidence, "rule": rule}
+            )
+        return rows
+
+    def findings(self, paper: str) -> list[dict[str, Any]]:
+        """Without the register's worked examples, which the appendix shows."""
+        return [
+            row
+            | {"effect": _in_words(re.sub(r"For example, .*? without it\. ", "", row["effect"]))}
+            for row in self.artefacts.findings(paper).to_dict("records")
+        ]
+
+    def printed_tables(self, paper: str) -> list[dict[str, Any]]:
+        marked = self.artefacts.marked(paper, is_paper=True)
+        return [asdict(table) for name, table in marked.items() if re.fullmatch(r"table\d+", name)]
+
+    @property
+    def signs(self) -> dict[str, str]:
+        return {status: sign for status, (sign, _) in STATUSES.items()}

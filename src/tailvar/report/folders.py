@@ -1,0 +1,76 @@
+"""The README of each folder of results, for people who browse the repository."""
+
+from collections.abc import Mapping, Sequence
+
+import pandas as pd
+
+from tailvar.exhibits.escape import for_markdown
+from tailvar.exhibits.table import Table
+from tailvar.exhibits.writers import as_markdown, markdown_grid
+from tailvar.report.marked import STATUSES, is_printed, mark, marked_markdown
+from tailvar.studies.outline import Outline
+
+# The report and the notebook show a race's page down to this heading.
+TABLES_HEADING = "## The main tables"
+
+
+def _index(outline: Outline, figures: str) -> list[str]:
+    """`figures` is the way from the page to the study's figures."""
+    tables = {
+        **outline.tables,
+        **outline.scored_tables,
+        "quality": "What cleaning did to the data.",
+    }
+    links = [f"- [{name}]({name}.md): {for_markdown(text)}" for name, text in tables.items()]
+    links += [
+        f"- [{name}.png]({figures}/{name}.png): {for_markdown(text)}"
+        for name, text in outline.figures.items()
+    ]
+    return ["## Every table and figure", "\n".join(links)]
+
+
+def race_tables(outline: Outline, tables: Mapping[str, Table], figures: str) -> str:
+    shown = [as_markdown(tables[name], "###").rstrip() for name in outline.main_tables]
+    return "\n\n".join([TABLES_HEADING, *shown, *_index(outline, figures)]) + "\n"
+
+
+def paper_page(
+    outline: Outline, tables: Mapping[str, Table], ledger: pd.DataFrame, figures: str
+) -> str:
+    """The printed tables in order. `ledger` has the paper's rows."""
+    signs = ", ".join(f"{sign} {status}" for status, (sign, _) in STATUSES.items())
+    key = (
+        f"Each cell has our value, then in brackets the printed one with its status ({signs}), and"
+        " after → the corrected value if there is one."
+        if ledger["status"].any()
+        else "This run is not scored against the printed numbers."
+    )
+    shown = [
+        f"## {for_markdown(table.title)}\n\n"
+        + marked_markdown(mark(table, ledger[ledger["exhibit"] == name]))
+        for name, table in tables.items()
+        if is_printed(name)
+    ]
+    return "\n\n".join([f"# {outline.title}", key, *shown, *_index(outline, figures)]) + "\n"
+
+
+def results_page(counts: pd.DataFrame, outlines: Sequence[Outline]) -> str:
+    """For the top folder. `counts` has each paper's printed numbers by status."""
+    files = [
+        "- [article.pdf](article.pdf) tells the whole story.",
+        "- [claims.md](claims.md) has a verdict on each of the papers' conclusions.",
+        "- [findings.md](findings.md) has each slip, choice and misprint, with its effect.",
+        "- [ledger.csv](ledger.csv) sets every printed number beside ours, and"
+        " [summary.md](summary.md) counts them by table.",
+        "- [audit.csv](audit.csv) recomputes printed numbers from other printed numbers.",
+    ]
+    parts = [
+        "# Results",
+        "\n".join(files),
+        "## The printed numbers, by status",
+        markdown_grid(list(counts.columns), counts.to_numpy().tolist()),
+        "\n".join(f"- **{status}:** {meaning}" for status, (_, meaning) in STATUSES.items()),
+        "## The studies",
+        "\n".join(f"- [{outline.title}]({outline.name}/README.md)" for outline in outlines),
+    ]
+    return "\n\n".join(parts) + "\n"

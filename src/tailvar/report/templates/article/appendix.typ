@@ -1,0 +1,49 @@
+#pagebreak()
+#heading(numbering: none)[Appendix: the papers' tables, printed beside reproduced]
+
+<% if r.scored %>
+Each cell has our value in the first reading. Under it, in grey, is the printed value with its
+status: = exact, ≈ close, ≠ differs, E erratum, ? not comparable. A corrected value that is not the
+same follows in blue, after an arrow. The tables keep the papers' own numbers.
+<% else %>
+This run is not scored, so the cells have its own values and not the printed ones.
+<% endif %>
+
+#let signs = << r.signs | literal >>
+#let minus(number) = number.replace(regex("^-"), "\u{2212}")
+#let marked(cell) = {
+  minus(cell.text)
+  if cell.status != "" {
+    linebreak()
+    text(fill: faint, signs.at(cell.status) + "\u{a0}" + minus(cell.printed))
+  }
+  if cell.corrected != "" {
+    linebreak()
+    text(fill: rgb("#0072B2"), "→\u{a0}" + minus(cell.corrected))
+  }
+}
+#let panel(it, heading) = block(breakable: false, width: 100%, {
+  heading
+  if it.caption != "" { block(below: 0.5em, text(8.5pt, emph(it.caption))) }
+  let groups = it.groups.map(((name, size)) => table.cell(colspan: size, align: center, name))
+  ruled(
+    (auto,) + (1fr,) * it.names.len(),
+    (if groups.len() > 0 { ([],) + groups } else { () }) + ([],) + it.names,
+    it.rows.map(((name, cells)) => (name,) + cells.map(marked)).flatten(),
+    align: (x, _) => if x == 0 { left } else { right },
+    size: 7.5pt,
+    inset: (x: 2.5pt, y: 2.2pt),
+    lines: true,
+  )
+})
+#let printed(authors, it) = {
+  let heading = block(above: 1.6em, below: 0.7em, text(9.5pt, weight: "bold", authors + ", " + it.title))
+  for (place, each) in it.panels.enumerate() { panel(each, if place == 0 { v(0.8em) + heading }) }
+  text(8pt, it.note)
+}
+
+<% for paper in r.papers %>
+<% for table in r.printed_tables(paper) %>
+#printed(<< titles[paper] | literal >>, << table | literal >>)
+<% endfor %>
+<% endfor %>

@@ -1,0 +1,85 @@
+= Introduction
+
+Value-at-Risk (VaR) is the loss that a position will exceed with a small probability $p$, and
+expected shortfall (ES) is the mean loss when it does. A loss above VaR is an _exception_. The
+simplest VaR takes returns to be normal, and market returns have heavier tails than that. Four papers
+each propose or test a remedy. #cite(<prakash2021>, form: "prose") transform the returns until they
+look normal. #cite(<li1999>, form: "prose") widens or narrows a band according to skewness and
+kurtosis. #cite(<bohdalova2015>, form: "prose") fit a Student $t$ and a mixture of normals.
+#cite(<samanta>, form: "prose") compare historical, weighted, parametric and tail-index methods on
+Indian government bonds. The methods are simple enough to teach and to use, and none of the papers
+tests another's. They are not a sample of the literature, so what we find of them says nothing about
+it.
+
+We ask three questions, and keep them apart. Can the printed numbers be produced again? Are they the
+right numbers, and do the papers' conclusions follow? And how do the methods forecast on prices that
+their authors never saw, beside today's usual alternatives? The third question goes beyond what the
+papers claim, and a method that loses there does not make its paper wrong.
+
+We have not seen the authors' code or files, and have not asked them. When we say that a number "is
+reproduced by" some step, that is an inference from the print. It does not report what anyone did.
+
+= Data and rules
+
+== The prices and their limits
+
+<% if r.scored %>
+Only the stocks of Prakash et al. could be had from the papers' own source, Yahoo Finance. Li names no
+source, so we use the currencies of #cite(<tusell2011>, form: "prose"), continued with rates from the
+Federal Reserve and the Central Bank of Iceland. For Bohdalová and Greguš we have the same two
+instruments over the same years, but not their download.
+<% if "samanta" in r.papers and r.data("samanta") != "proxy" %>
+The prices of Samanta et al.'s bonds were supplied by whoever ran this build.
+<% else %>
+We found no public prices for Samanta et al.'s two bonds, and price them from benchmark yields
+instead. That is a proxy: it can lend a claim some support, and cannot refute one.
+<% endif %>
+Every file is a third party's public copy of a provider's data, pinned by its checksum. We worked from
+machine-extracted text of the papers, without their figures, so a lone odd digit may be the
+extraction's.
+<% else %>
+This run does not use the papers' own designs and prices. The note under each table of the appendix
+says which data it does use.
+<% endif %>
+
+== Scoring a printed number
+
+Each table is computed twice. The first reading is the calculation that best accounts for the print.
+The second, _corrected_ reading is the method as the text describes it, and every verdict rests on
+that one. A departure from the text, which we call a _slip_, enters the first reading only if it is
+one natural step, has no fitted number in it, and gives several independent printed values to their
+digits. Findings P7 and B5 fall short of that rule, as their sections say. Because we searched for
+slips with the print in view, the first reading is an explanation of the print and no independent
+test of it.
+
+A printed number is _exact_ if ours is within one unit of its last digit. It is _close_ within a
+tolerance that was set before any result was seen, which for most numbers is 5%. It is an _erratum_
+if the paper's other numbers or its data prove it wrong, and _not comparable_ if it needs prices that
+we have only by proxy. Otherwise it _differs_. A difference has a _cause_ if the print lies within the
+range that other vendors' prices, or sampling error, can produce. If not, it is _unexplained_. The
+rules for the verdicts are ours, and were written with the results in view.
+
+<% if r.scored and r.papers %>
+@scorecard counts the numbers by status, and @agreement shows how far each is from ours.
+
+#figure(
+  ruled(
+    8,
+    ([], [Exact], [Close], [Erratum], [Not comparable], [Differs], [(unexplained)], [Total]),
+    (<% for paper, row in r.counts.iterrows() %>
+      << titles[paper] | literal >>,
+      <% for key in ["exact", "close", "erratum", "not-comparable", "differs"] %>[<< row[key] >>], <% endfor %>
+      [(<< row.unexplained >>)], [<< row.total >>],
+    <% endfor %>),
+    align: numbers,
+  ),
+  caption: [The numbers that each paper prints as results, by status in the first reading.],
+) <scorecard>
+
+#figure(
+  image("agreement.pdf", width: 88%),
+  placement: auto,
+  caption: [The distance of each printed number from ours. The grey line is at 5%. A small number
+    can be exact to its digits and still be several per cent away.],
+) <agreement>
+<% endif %>

@@ -1,0 +1,60 @@
+<% from "parts.typ" import registers %>
+= Li: a band from skewness and kurtosis <li>
+
+== Method
+
+Let $z$ be a standardised return with skewness $gamma_1$, and let $K$ be its excess kurtosis plus 2.
+Li combines the first two moment conditions into an optimal estimating function. Up to its sign, and
+scaled to unit variance, it is
+
+$ T(z) = (K z - gamma_1 (z^2 - 1)) / sqrt(K (K - gamma_1^2)). $
+
+Treating $T$ as standard normal gives the band $|T(z)| < C$, with $C$ the two-sided critical value.
+This is the paper's inequality 2. Its equation 3 states the band's edges as
+
+$ z = 1/2 [K / gamma_1 plus.minus sqrt(K^2 / gamma_1^2 + 4 ((C sqrt(K (K - gamma_1^2))) / (|gamma_1|) + 1))]. $ <li-band>
+
+The paper counts the days outside that band and outside the normal one, for
+<< r.settings.li.series | length >> currencies, with a constant volatility and with the exponentially
+weighted (EWMA) volatility of RiskMetrics @riskmetrics1996. It finds that the band captures the
+extreme tail much better.
+
+<% if r.scored %>
+<% set counts = r.counts.loc["li"] %>
+<% set edges = r.table("li", "text")["Value"] %>
+<% set tails = r.table("li", "tails", "Constant volatility, in sample") %>
+== What reproduces
+
+On other vendors' prices, << counts.exact + counts.close >> of << counts.total >> numbers are exact or
+close. Of the << counts.differs >> that differ, << r.causes("li")["vendor"] >> lie within the spread of
+the vendors and calendars at hand, and << counts.unexplained >> do not. Skewness and kurtosis turn on
+a few days, so they are sensitive to the source.
+<% call checked(r.verdict("li", "nearer the level") == "holds") %>The headline reproduces. At the 1%
+level and with a constant volatility, << tails.loc["Equation 3", "1% Total"] | number(2) >>% of days
+fall outside the band, against << tails.loc["Normal", "1% Total"] | number(2) >>% for the
+normal.<% endcall %>
+
+== What follows
+
+$T$ is a parabola, so $|T| < C$ needs one root of $T = C$ and one of $T = -C$. The two edges in
+@li-band are both roots of the same one of those equations. One lies near the normal's edge, and the
+other lies << edges["Nearest far edge"] | number >> to << edges["Farthest far edge"] | number >>
+standard deviations out (@tails).
+<% call checked(tails.loc["Equation 3", "1% Far side"] == 0 and tails.loc["Equation 3", "1% Total"] > tails.loc["Normal", "1% Total"] - tails.loc["Normal", "1% Far side"]) %>
+No day falls beyond that edge, and on the other side the band is crossed more often than the
+normal's. The gain in the total therefore comes from leaving one tail open.<% endcall %>
+<% call checked(r.verdict("li", "Solved on both sides, the band captures the tails better than the normal, in sample") == "inconclusive") %>
+With the inequality solved on both sides, << tails.loc["Inequality 2", "1% Total"] | number(2) >>% of
+days fall outside, and whether the band does better than the normal depends on the model of
+volatility.<% endcall %> This concerns equation 3 and leaves the estimating function untouched. The
+races below use the two-sided solution.
+
+#figure(
+  image("tails.pdf"),
+  placement: auto,
+  caption: [Left: the edges of Li's equation 3 for each currency. Right: the mean share of days
+    beyond each edge. The far side is that of the skewness.],
+) <tails>
+
+<< registers("li", "Li.") >>
+<% endif %>

@@ -1,0 +1,61 @@
+"""The pooled test, against statsmodels, against arithmetic, and by its coverage."""
+
+import numpy as np
+import pandas as pd
+from pytest import approx
+from scipy import signal, stats
+from statsmodels.regression.linear_model import OLS
+
+from tailvar.studies.comparison.pooled import pooled_effect
+
+
+def pair(gaps, start=0, level=1.0):
+    second = pd.Series(level, start + np.arange(len(gaps)))
+    return second + gaps, second
+
+
+def test_one_series_gives_newey_and_wests_interval():
+    gaps = np.random.default_rng(0).normal(0.02, 0.3, 900)
+    fit = OLS(100 * gaps, np.ones(900)).fit(cov_type="HAC", cov_kwds={"maxlags": 39})
+    freedom, mean, error = 1.5 * 900 / 40, fit.params[0], fit.bse[0]
+    low, high = stats.t.interval(0.95, freedom, mean, error)
+    pvalue = 2 * stats.t.sf(abs(mean) / error, freedom)
+    assert pooled_effect([[pair(gaps)]]) == approx((mean, low, high, pvalue, 1))
+
+
+def test_copies_of_a_series_are_no_further_evidence():
+    one = pair(np.random.default_rng(1).normal(0, 1, 500))
+    assert pooled_effect([[one] * 9])[:4] == approx(pooled_effect([[one]])[:4])
+    copied, single = pooled_effect([[one], [one]]), pooled_effect([[one]])
+    assert copied.high - copied.low == approx(single.high - single.low, rel=0.03)
+
+
+def test_kinds_have_the_same_weight_whatever_their_series_and_days():
+    many = [pair(np.full(1000, 0.1)), pair(np.full(1000, 0.3))]
+    few = [pair(np.full(50, -0.8), start=950, level=2.0)]
+    assert pooled_effect([many, few, []]).change == approx((20 - 80) / 2)
+    assert pooled_effect([many, few], relative=True).change == approx((20 - 40) / 2)
+    assert pooled_effect([many, few]).series == 3
+
+
+def test_two_models_are_compared_on_the_days_that_both_have():
+    first, second = pd.Series([9.0, 2, 2], [0, 1, 2]), pd.Series([4.0, 4, 99], [1, 2, 3])
+    assert pooled_effect([[(first, second)]], relative=True).change == approx(-50)
+
+
+def test_a_model_does_not_differ_from_itself_and_no_series_gives_no_answer():
+    assert pooled_effect([[pair(np.zeros(99))]]) == (0, 0, 0, 1, 1)
+    *estimates, series = pooled_effect([[]])
+    assert np.isnan(estimates).all() and series == 0
+
+
+def test_the_interval_covers_when_gaps_persist_and_series_move_together():
+    """A short kind with the larger variance is the hard case: it has few degrees of freedom."""
+    generator, covered = np.random.default_rng(2), 0
+    for _ in range(400):
+        common = signal.lfilter([1], [1, -0.8], generator.normal(size=2500))
+        long = [pair(common + generator.normal(size=2500)) for _ in range(2)]
+        brief = [pair(common[-400:] + 5 * generator.normal(size=400), start=2100)]
+        effect = pooled_effect([long, brief])
+        covered += effect.low < 0 < effect.high
+    assert 0.92 <= covered / 400 <= 0.98

@@ -1,0 +1,205 @@
+"""A survey whose losses are chosen, so that each effect and the advice are known beforehand."""
+
+from itertools import product
+
+import numpy as np
+import pandas as pd
+import pytest
+from pytest import approx
+
+from tailvar.studies.study import Study
+from tailvar.studies.survey import figures, standings
+from tailvar.studies.survey.advice import advice
+from tailvar.studies.survey.outline import SURVEY
+from tailvar.studies.survey.tables import TABLES
+
+DATES = pd.bdate_range("2010-01-01", periods=400)
+ASSETS = {"S1": "Stocks", "S2": "Stocks", "S3": "Stocks", "B1": "Bonds"}
+# Loss as a share of the normal's, on stocks and on bonds. With the kinds weighted equally garch+t
+# beats gjr+t, and with the series weighted equally it would not.
+RATIOS = {
+    "normal": (1.0, 1.0),
+    "hill": (1.1, 0.8),
+    "li": (0.5, 0.5),
+    "riskmetrics": (0.6, 0.6),
+    "gjr+t": (0.7, 0.9),
+    "garch+t": (0.8, 0.7),
+}
+EXCEPTIONS = {"normal": (8, 8), "riskmetrics": (4, 10), "garch+t": (4, 6)}  # of 400; others have 4
+SETTINGS = {
+    "window": 500,
+    "levels": [0.99, 0.975],
+    "significance": 0.05,
+    "strides": {"t": 5},
+    "models": list(RATIOS),
+    "core": ["normal", "li"],
+    "yardsticks": ["normal"],
+    "variants": {"short": {"position": "short"}, "brief": {"window": 100}},
+    "series": [{"name": n, "asset": asset, "seen": n == "S1"} for n, asset in ASSETS.items()],
+    "advice": {"exception_rate": [0.5, 1.5], "finite_es": 0.95},
+    "screen": {
+        "fewest_returns": 10, "narrowest_range": 0, "most_unchanged": 100, "longest_gap": 30,
+        "most_spikes": 99, "highest_correlation": 0.9,
+    },
+    "questions": {
+        "Li?": [{"model": "li", "rivals": ["normal"], "designs": ["main", "short"]}],
+        "Others?": [
+            {"model": "hill", "rivals": ["normal", "garch+t"], "asset": "Bonds"},
+            {"model": "garch+t", "rivals": ["gjr+t"]},
+            {"model": "hill", "rivals": ["gjr+t"], "asset": "Coins"},
+        ],
+    },
+}  # fmt: skip
+
+
+def frames_of(name, scale):
+    kind = int(ASSETS[name] == "Bonds")
+    wave = pd.Series(np.resize([0.5, 1.5], 400), DATES)
+    ratios = {
+        "main": {model: pair[kind] for model, pair in RATIOS.items()},
+        "short": {"normal": 1.0, "li": 1.3},
+        "brief": {"normal": 0.9, "li": 0.6},
+    }
+    if name == "S1":
+        ratios["main"]["hill"] = 1.4
+    frames = {}
+    for design, shares in ratios.items():
+        has_es = [m for m in shares if m != "li" and (m, name) != ("hill", "S2")]
+        rows = {}
+        for level in SETTINGS["levels"]:
+            quantile = {model: scale * share * wave for model, share in shares.items()}
+            frames[f"losses-{design}-quantile-{level}"] = pd.DataFrame(quantile)
+            fz0 = {model: wave + level * shares[model] for model in has_es}
+            frames[f"losses-{design}-fz0-{level}"] = pd.DataFrame(fz0)
+        for level, model in product(SETTINGS["levels"], shares):
+            rows[level, model] = {
+                "days": 400,
+                "exceptions": EXCEPTIONS.get(model, (4, 4))[kind] * (1 if level == 0.99 else 3),
+                "flagged": 8 * (model == "li"),
+                "fz0": 1.0 if model in has_es else np.nan,
+                "binomial": 0.01 if (model, level, kind) == ("normal", 0.99, 0) else 0.5,
+                "independence": 0.01 if (model, level, kind) == ("normal", 0.99, 1) else 0.5,
+                "mcneil_frey": (0.01 if level == 0.975 else 0.5) if model in has_es else np.nan,
+            }
+        measures = pd.DataFrame.from_dict(rows, orient="index").rename_axis(["level", "model"])
+        frames["measures" if design == "main" else f"measures-{design}"] = measures
+    return frames
+
+
+def survey(**changes):
+    generator = np.random.default_rng(0)
+    prices = {n: pd.Series(np.exp(generator.normal(0, 0.01, 400).cumsum()), DATES) for n in ASSETS}
+    fits = {name: frames_of(name, 10.0**place) for place, name in enumerate(ASSETS)}
+    return Study(SETTINGS | changes, prices, {}, fits)
+
+
+@pytest.fixture(scope="module")
+def tables():
+    return {table.__name__: table(survey()) for table in TABLES}
+
+
+def test_the_outline_and_the_code_agree():
+    assert [table.__name__ for table in TABLES] == list(SURVEY.tables)
+    assert [figure.__name__ for figure in figures.FIGURES] == list(SURVEY.figures)
+
+
+def test_each_effect_is_in_per_cent_of_the_rival_in_its_own_design_and_kind(tables):
+    found = tables["effects"].stacked().droplevel("panel")
+    expected = {
+        "li against normal": (-50, 4, "better"),
+        "li against normal, short": (30, 4, "worse"),
+        "hill against normal": (-20, 1, "better"),
+        "hill against garch+t": (100 * (0.8 / 0.7 - 1), 1, "worse"),
+        "garch+t against gjr+t": (50 * (0.8 / 0.7 + 0.7 / 0.9 - 2), 4, "better"),
+    }
+    for label, (change, series, result) in expected.items():
+        assert found.loc[label, "VaR 99% Change"] == approx(change)
+        assert found.loc[label, ["VaR 99% Series", "Test Result"]].tolist() == [series, result]
+    assert found.loc["hill against gjr+t", "Test Result"] == "not tested"
+    assert found.loc["li against normal", "ES 97.5% Series"] == 0
+    assert found.loc["hill against normal", "ES 97.5% Change"] == approx(-0.975 * 20)
+
+
+def test_a_result_needs_to_survive_holms_adjustment():
+    study = survey()
+    wobble = np.random.default_rng(3).normal(0, 1, 400)
+    wobble -= wobble.mean()
+    for level in (0.99, 0.975):
+        losses = study.fits["B1"][f"losses-main-quantile-{level}"]
+        losses["hill"] = losses["normal"] + 1000 * (wobble - 0.11)
+        losses["garch+t"] = losses["hill"] - 1000 * wobble[::-1]
+    row = TABLES[0](study).panel("Others?").loc["hill against normal"]
+    # Li's two p-values are smaller, which leaves three of the five tests.
+    assert row["Test p-value"] < 0.05 < row["Test Holm"] == approx(3 * row["Test p-value"])
+    assert row["Test Result"] == "not shown"
+
+
+def test_the_kinds_and_the_unseen_series_have_their_own_effects(tables):
+    by_kind = tables["effects_by_kind"]
+    changes = {p.name: p.frame.loc["hill against normal", "VaR 99% Change"] for p in by_kind.panels}
+    assert changes == approx({"All": 0, "Unseen": -5, "Stocks": 20, "Bonds": -20}, abs=1e-9)
+    assert by_kind.panel("All").loc["hill against normal", "ES 97.5% Series"] == 3
+    assert tables["by_kind"].panel().loc["hill"].to_dict() == approx(changes, abs=1e-9)
+
+
+def test_the_advice_passes_over_lower_losses_that_lack_an_es_or_coverage(tables):
+    ranking = tables["ranking"].panel()
+    assert ranking["Standing"].to_dict() == {
+        "li": "no ES",
+        "riskmetrics": "coverage",
+        "garch+t": "recommended",
+        "gjr+t": "eligible",
+        "hill": "no ES",
+        "normal": "coverage",
+    }
+    assert ranking["Loss Change"].iloc[:4].tolist() == approx([-50, -40, -25, -20])
+    assert ranking["Gap Change"].iloc[:4].tolist() == approx([-25, -15, 0, 5])
+    assert ranking.loc[["riskmetrics", "garch+t"], "Exceptions %"].tolist() == [1.75, 1.25]
+    rejected = ranking.filter(like="Rejected")
+    assert rejected.loc["normal"].tolist() == ["3 of 4", "1 of 4", "4 of 4"]
+    assert rejected.loc["hill"].tolist() == ["0 of 4", "0 of 4", "3 of 3"]
+
+
+def test_the_variants(tables):
+    table = tables["variants"]
+    assert table.panel("Loss").loc["li"].tolist() == approx([-50, 30, -100 / 3])
+    assert table.panel("Against the main window")["brief Change"].tolist() == approx([-10, 20])
+    assert table.panel("Exceptions at 99% (%)")["short"].tolist() == [2, 1]
+
+
+def test_the_page_opens_with_the_advice_and_then_the_figure(tables):
+    _, opening, picture, *rest = advice(tables, "figures").split("\n\n")
+    assert opening.startswith(
+        "**Use `garch+t`.** On 4 series its loss is 25.0% below the normal's, and its 99% VaR is"
+        " exceeded on 1.25% of days. Each of the 1 other models that the rule admits has a higher"
+    )
+    assert opening.endswith("filter, `li`, is 50.0% below the normal.")
+    assert picture.endswith("(figures/effects.png)")
+    assert "Better in 1 of 2 comparisons, worse in 1, and not shown to differ in 0." in rest
+    assert "on at least 1% of days: li (2.0%)." in "".join(rest)
+
+
+def test_no_model_is_recommended_if_none_is_eligible(tables):
+    strict = survey(advice={"exception_rate": [0.1, 0.2], "finite_es": 0.95})
+    page = advice(tables | {"ranking": standings.ranking(strict)}, "")
+    assert page.split("\n\n")[1].startswith("No model has both")
+
+
+def test_an_entrant_is_held_against_the_yardsticks_outside_the_adjustment():
+    found = TABLES[0](survey(entrants={"li": {}}, core=["normal"], questions={"Q": [
+        {"model": "garch+t", "rivals": ["normal"]}
+    ]}))  # fmt: skip
+    own = found.panel("How do your models do?")
+    assert own["VaR 99% Change"].tolist() == approx([-50, 30, -100 / 3])
+    assert own["Test Holm"].isna().all()
+    assert own["Test Result"].tolist() == ["better", "worse", "better"]
+
+
+def test_the_figure_draws_each_effect_in_its_own_row():
+    var, es = figures.effects(survey()).axes
+    labels = [label.get_text() for label in var.get_yticklabels()]
+    points = {labels[int(line.get_ydata()[0])]: line for line in var.lines[:-1]}
+    assert points["li against normal, short"].get_xdata()[0] == approx(30)
+    markers = [points[name].get_marker() for name in labels[1:3]]
+    assert markers == ["o", "s"]
+    assert [text.get_text() for text in es.texts] == [" no ES"] * 3

@@ -1,0 +1,3 @@
+from tailvar.pipeline.steps.article import write_article
+
+write_article(snakemake)
