@@ -6,6 +6,7 @@ import sys
 from pathlib import Path
 
 import pytest
+from pypdf import PdfReader
 
 from tailvar.ledger.published import load_printed
 
@@ -32,3 +33,9 @@ def tailvar_command(*arguments, cwd=None):
     return subprocess.run(
         command, capture_output=True, text=True, cwd=cwd, env=environment, check=False
     )
+
+
+def pages_of(pdf):
+    """Each page's text on one line, with words that a line break split made whole."""
+    texts = (page.extract_text().replace("\xad\n", "") for page in PdfReader(pdf).pages)
+    return [" ".join(text.split()) for text in texts]

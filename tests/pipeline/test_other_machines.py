@@ -3,11 +3,15 @@
 import os
 import subprocess
 import sys
+from threading import Semaphore
+from types import SimpleNamespace
 
 import pytest
+from snakemake.scheduling.job_scheduler import JobScheduler
 from support import ROOT
 
 from tailvar.pipeline.steps.notebook import connection
+from tailvar.pipeline.workarounds import wake_later
 
 
 def test_windows_has_no_socket_files():
@@ -33,3 +37,14 @@ def test_make_refuses_a_python_that_the_lock_does_not_serve(minor, works):
         [sys.executable, "-c", code], cwd=ROOT, capture_output=True, text=True, check=False
     )
     assert (run.returncode == 0, "make PYTHON=" in run.stderr) == (works, not works)
+
+
+def test_the_scheduler_has_one_timer_however_many_jobs_have_finished():
+    assert hasattr(JobScheduler, "_schedule_reevalutation")
+    scheduler = SimpleNamespace(_open_jobs=Semaphore(0))
+    wake_later(scheduler, 30)
+    first = scheduler.pending_wake_up
+    wake_later(scheduler, 0)
+    assert first.finished.is_set()
+    assert scheduler._open_jobs.acquire(timeout=20)
+    assert not scheduler._open_jobs.acquire(blocking=False)

@@ -1,9 +1,11 @@
 """Snakemake itself, on small designs, in a scratch folder and never on the public addresses."""
 
+import re
+
 import pandas as pd
 import pytest
 import yaml
-from support import FIXTURES, ROOT, tailvar_command
+from support import FIXTURES, ROOT, pages_of, tailvar_command
 
 import tailvar
 
@@ -37,6 +39,27 @@ def test_the_whole_offline_run(tmp_path):
     for page in (results / "report.html", results / "notebooks" / "li.ipynb"):
         assert "Offline run" in page.read_text("utf-8")
     assert "Nothing to be done" in reproduce(tmp_path, SMALL)[1]
+    check_the_stand_in_article(results / "article.pdf")
+    check_the_folder_pages(results)
+
+
+def check_the_stand_in_article(article):
+    pages = pages_of(article)
+    assert all("STAND-IN DATA" in page for page in pages)
+    text = " ".join(pages)
+    assert "This is not the full article" in text
+    assert "has no tables of the survey" in text
+    assert len(re.findall(r", Table \d\.", text)) == 17
+
+
+def check_the_folder_pages(results):
+    for study in ("prakash", "li", "bohdalova", "samanta", "comparison"):
+        page = (results / study / "README.md").read_text("utf-8")
+        links = re.findall(r"\]\(([^)]+)\)", page)
+        assert len(links) > 5
+        assert [link for link in links if not (results / study / link).exists()] == []
+    page = (results / "prakash" / "README.md").read_text("utf-8")
+    assert re.findall(r"^## Table (\d)", page, re.M) == list("12345")
 
 
 def nothing_to_fetch(folder, server):
@@ -95,19 +118,21 @@ def test_a_study_on_a_users_file_and_a_fred_series(tmp_path, server):
 def test_a_run_that_lacks_a_file_builds_the_rest_and_keeps_what_was_committed(tmp_path, server):
     """Samanta's prices are supplied by hand, and none of Li's files is on the server."""
     supply_the_bonds(tmp_path)
-    committed = [tmp_path / "results" / name for name in ("ledger.csv", "li/table1.csv")]
+    names = ("ledger.csv", "article.pdf", "README.md", "li/table1.csv")
+    committed = [tmp_path / "results" / name for name in names]
     for path in committed:
         path.parent.mkdir(exist_ok=True)
         path.write_text("as committed")
     config = nothing_to_fetch(tmp_path, server)
     code, log = reproduce(tmp_path, config, "report")
     assert code == 0, log[-4000:]
-    assert [path.read_text() for path in committed] == ["as committed"] * 2
+    assert [path.read_text() for path in committed] == ["as committed"] * len(names)
     ledger = pd.read_csv(tmp_path / "results" / "ledger.partial.csv")
     assert set(ledger["paper"]) == {"samanta"}
     assert "differs" in set(ledger["status"])
     assert "not-comparable" not in set(ledger["status"])
     assert "Left out for want" in (tmp_path / "results" / "report.html").read_text("utf-8")
+    assert all("PARTIAL RUN" in page for page in pages_of(tmp_path / "results/article.partial.pdf"))
     ending = log[log.index("printed numbers, by status") :]
     for words in (
         "samanta",

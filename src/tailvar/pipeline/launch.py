@@ -12,11 +12,10 @@ from filelock import FileLock, Timeout
 from snakemake.cli import get_argument_parser
 from snakemake.exceptions import WorkflowError
 from snakemake.logging import logger
-from snakemake.script import PythonScript
 
 from tailvar.errors import InputError
 from tailvar.files import write_text
-from tailvar.pipeline import console
+from tailvar.pipeline import console, workarounds
 from tailvar.pipeline.mode import LAST_MODE, offline_banner, purpose
 from tailvar.pipeline.plan import Plan
 from tailvar.pipeline.planning import make_plan
@@ -30,16 +29,6 @@ def _lock_folder() -> None:
     except Timeout:
         raise InputError("Another run of the pipeline is using this folder.") from None
     atexit.register(lock.release)
-
-
-def _quote_the_interpreter() -> None:
-    """Snakemake quotes a script's path and not Python's, so a space in that breaks every rule."""
-    execute = PythonScript._execute_cmd
-
-    def quoted(script: Any, cmd: str, **values: Any) -> Any:
-        return execute(script, cmd.replace("{py_exec} ", "{py_exec:q} "), **values)
-
-    PythonScript._execute_cmd = quoted
 
 
 def _targets() -> list[str]:
@@ -94,7 +83,8 @@ def _finish(
 def launch(workflow: Any, overrides: Mapping[str, Any]) -> Plan:
     why = purpose(sys.argv[1:], workflow.output_settings.dryrun, workflow.is_main_process)
     targets = _targets() if why != "follow" else []
-    _quote_the_interpreter()
+    workarounds.quote_the_interpreter()
+    workarounds.keep_one_timer()
     try:
         if why == "run":
             _lock_folder()

@@ -4,17 +4,18 @@ import shutil
 import tempfile
 from pathlib import Path
 
-import pandas as pd
 import typst
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from tailvar import __version__
 from tailvar.exhibits.style import styled, write_figure
+from tailvar.models.registry import ENSEMBLE
 from tailvar.report.article.results import Results
 from tailvar.report.article.wording import FILTERS, checked
 from tailvar.studies.catalogue import STUDIES
 from tailvar.studies.comparison.names import is_a_papers_method, is_unfiltered, short_name
 from tailvar.studies.comparison.shapes_figure import draw_shapes
+from tailvar.studies.comparison.transforms import PLACEBO
 from tailvar.studies.survey.figures import draw_effects
 
 
@@ -29,7 +30,7 @@ def _render(template: str, results: Results, **values: str) -> str:
     environment.tests |= {"unfiltered": is_unfiltered, "published": is_a_papers_method}
     titles = {name: outline.title for name, outline in STUDIES.items()}
     environment.globals |= {"r": results, "checked": checked, "titles": titles}
-    environment.globals |= {"version": __version__, "concat": pd.concat}
+    environment.globals |= {"version": __version__, "ensemble": ENSEMBLE, "placebo_factor": PLACEBO}
     return environment.get_template(template).render(**values)
 
 

@@ -24,8 +24,8 @@ reproduced by" some step, that is an inference from the print. It does not repor
 == The prices and their limits
 
 <% if r.scored %>
-Only the stocks of Prakash et al. could be had from the papers' own source, Yahoo Finance. Li names no
-source, so we use the currencies of #cite(<tusell2011>, form: "prose"), continued with rates from the
+Prakash et al. name no source. Yahoo Finance's prices for their six stocks give most of their statistics
+to the last digit, so we take them to be the same series. Li names no source either, and we use the currencies of #cite(<tusell2011>, form: "prose"), continued with rates from the
 Federal Reserve and the Central Bank of Iceland. For Bohdalová and Greguš we have the same two
 instruments over the same years, but not their download.
 <% if "samanta" in r.papers and r.data("samanta") != "proxy" %>
