@@ -1,5 +1,6 @@
 """Fill the article's text from the results, and set it with typst."""
 
+import re
 import shutil
 import tempfile
 from pathlib import Path
@@ -31,7 +32,9 @@ def _render(template: str, results: Results, **values: str) -> str:
     titles = {name: outline.title for name, outline in STUDIES.items()}
     environment.globals |= {"r": results, "checked": checked, "titles": titles}
     environment.globals |= {"version": __version__, "ensemble": ENSEMBLE, "placebo_factor": PLACEBO}
-    return environment.get_template(template).render(**values)
+    text = environment.get_template(template).render(**values)
+    # Typst would take a number and a full stop at the start of a line for an item of a list.
+    return re.sub(r"\n(?=\d+\.\s)", " ", text)
 
 
 def abstract(results: Results) -> str:

@@ -18,6 +18,7 @@ from tailvar.studies.catalogue import PAPERS, STUDIES, SURVEY
 
 
 def _in_words(text: str) -> str:
+    text = re.sub(r"^text, (.*?), Value is", r"In the text, “\1” is", text)
     return re.sub(r"\btable(\d)\b", r"Table \1", text)
 
 
@@ -107,7 +108,7 @@ class Results:
         rows = []
         for row in self.artefacts.claims(paper).to_dict("records"):
             evidence, _, rule = row["evidence"].partition(" Data: ")[0].partition(" Rule: ")
-            whose = f"Section: {row['section']}" if row["kind"] == PAPERS_CLAIM else "Our own check"
+            whose = f"§\xa0{row['section']}" if row["kind"] == PAPERS_CLAIM else "Our own check"
             verdict = row["verdict"] + ", by construction" * (row["by_construction"] == "yes")
             rows.append(
                 row | {"whose": whose, "verdict": verdict, "evidence": evidence, "rule": rule}

@@ -12,7 +12,7 @@ from tailvar.errors import InputError
 
 def checked(is_so: Any, caller: Callable[[], str]) -> str:
     """For a sentence that states a direction or a ranking. It stops the build if it is not so."""
-    sentence = caller()
+    sentence = caller().strip()
     if not is_so:
         quoted = " ".join(sentence.split())
         raise InputError(

@@ -104,7 +104,7 @@ def _pooled(table: Table) -> str:
     better = (others["Against the leader High"] < 0).sum()
     return (
         f"By a pooled test at 5%, {worse} of the other {len(others)} models have a higher loss than"
-        f" {leader}, and {better} a lower one. The data do not separate it from the rest."
+        f" {leader}, and {better} a lower one. The leader was picked on the same data."
     )
 
 

@@ -24,6 +24,7 @@ def draw_shapes(loss: pd.Series, rate: pd.Series) -> Figure:
             found = values.reindex([prefix + shape for shape in shapes])
             places = [place + shift for place in range(len(shapes))]
             ax.plot(found.to_numpy(), places, marker, color=colour, ms=4, label=label)
+        ax.locator_params(axis="x", nbins=6)
         ax.grid(axis="y", color=PALE, lw=0.4)
     left.axvline(0, color=INK, lw=0.6)
     right.axvline(1, color=INK, ls=":", lw=1, label="Promised rate")

@@ -1,21 +1,24 @@
 #pagebreak()
 #heading(numbering: none)[Appendix: the papers' tables, printed beside reproduced]
 
+// The text's own font draws = and ≈ too much alike.
+#let sign(status) = text(font: "DejaVu Sans Mono", weight: "bold", << r.signs | literal >>.at(status))
+
 <% if r.scored %>
 Each cell has our value in the first reading. Under it, in grey, is the printed value with its
-status: = exact, ≈ close, ≠ differs, E erratum, ? not comparable. A corrected value that is not the
-same follows in blue, after an arrow. The tables keep the papers' own numbers.
+status: #sign("exact") exact, #sign("close") close, #sign("differs") differs, #sign("erratum") erratum,
+#sign("not-comparable") not comparable. Where a finding moves the number, the corrected value follows
+in blue, after an arrow. The tables keep the papers' own numbers.
 <% else %>
 This run is not scored, so the cells have its own values and not the printed ones.
 <% endif %>
 
-#let signs = << r.signs | literal >>
 #let minus(number) = number.replace(regex("^-"), "\u{2212}")
 #let marked(cell) = {
   minus(cell.text)
   if cell.status != "" {
     linebreak()
-    text(fill: faint, signs.at(cell.status) + "\u{a0}" + minus(cell.printed))
+    text(fill: faint, sign(cell.status) + "\u{a0}" + minus(cell.printed))
   }
   if cell.corrected != "" {
     linebreak()

@@ -33,15 +33,14 @@ This run did not race the models.
 <% set ranking = r.table("comparison", "ranking", "99%") %>
 == Results
 
-<< ranking | length >> models forecast << series["Days"].sum() | number >> days on
+The << ranking | length >> models forecast << series["Days"].sum() | number >> days on
 << series | length >> series, one day ahead, from a window of << r.settings.comparison.window >> days
 (@shapes).
-<% if r.whole %>
-<% set loss = 100 * (r.table("comparison", "by_asset", "Quantile loss relative to the normal")["All"] - 1) %>
-<% set plain = loss[loss.index | select("unfiltered") | list] %>
-<% set rejected = ranking["Rejected Coverage"] %>
-<% set pooled = r.table("comparison", "pooled", "Quantile") %>
-<% set tied = (pooled["Against the leader Low"] <= 0).sum() - 1 %>
+<%- if r.whole %>
+<% set loss = 100 * (r.table("comparison", "by_asset", "Quantile loss relative to the normal")["All"] - 1) -%>
+<% set plain = loss[loss.index | list | select("unfiltered") | list] -%>
+<% set rejected = ranking["Rejected Coverage"] -%>
+<% set second = loss.drop("ensemble") -%>
 The series are the papers' kinds of asset after their samples end, with two stock indices and oil.
 This race is exploratory: we set its field and some of its tests with results in view, and chose
 << "ensemble" | model >> on it.
@@ -54,9 +53,9 @@ by << (-plain.min()) | number(1) >>%, and GARCH with a normal shape lowers it by
 is the reverse. An exact test of the 99% VaR, adjusted for the many series @holm1979, rejects
 << "garch+normal" | model >> on << rejected["garch+normal"] | number >> series, and the mixture with no
 filter on << rejected["mixture"] | number >>.<% endcall %>
-<% call checked(tied > 1) %>The lowest loss is that of << loss.idxmin() | short | model >>,
-<< (-loss.min()) | number(1) >>% below the normal's, but the test does not separate it from
-<< tied >> other models.<% endcall %>
+<% call checked(loss.idxmin() == "ensemble") %>The lowest loss is that of << "ensemble" | model >>,
+<< (-loss.min()) | number(1) >>% below the normal's. The best single model,
+<< second.idxmin() | short | model >>, is << (-second.min()) | number(1) >>% below it.<% endcall %>
 
 <% set long = r.table("comparison", "transforms_scored", "Without GARCH") %>
 <% set short = r.table("comparison", "transforms_scored", "Without GARCH, on 100 days").loc["Manly-JD"] %>
@@ -66,12 +65,12 @@ these series.
 <% call checked(placebo["With fewer exceptions"] >= own["With fewer exceptions"]) %>That alone shows
 nothing, since a placebo that multiplies the normal's VaR by << placebo_factor >> has fewer on
 << placebo["With fewer exceptions"] | number >>.<% endcall %>
-<% call checked(own["Change in loss (%)"] < 0 and own["p-value"] < 0.05) %>The transforms do lower the
-99% loss, by << (-own["Change in loss (%)"]) | number(1) >>% (<< own["p-value"] | pvalue >>).<% endcall %>
-The placebo changes it by << placebo["Change in loss (%)"] | signed >>%
-(<< placebo["p-value"] | pvalue >>).
-<% call checked(short["p-value"] > 0.05) %>At the paper's own window of 100 days no gain is shown
-(<< short["Change in loss (%)"] | signed >>%, << short["p-value"] | pvalue >>).<% endcall %>
+The transforms change the 99% loss by << own["Change in loss (%)"] | signed >>%
+(<< own["p-value"] | pvalue >>), and the placebo by << placebo["Change in loss (%)"] | signed >>%
+(<< placebo["p-value"] | pvalue >>). At the paper's own window of 100 days the transforms change it by
+<< short["Change in loss (%)"] | signed >>% (<< short["p-value"] | pvalue >>).
+<% call checked(own["p-value"] > 0.05 and short["p-value"] > 0.05) %>These series are too few to
+settle it.<% endcall %>
 <% endif %>
 
 #figure(

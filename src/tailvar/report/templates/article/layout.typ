@@ -39,14 +39,15 @@
   )
 }
 #let numbers(x, _) = if x == 0 { left + bottom } else { right + bottom }
-#let long(body, caption) = {
-  show figure: set block(breakable: true)
+#let long(rows, body, caption) = {
+  show figure: set block(breakable: rows.len() > 4)
   figure(body, kind: table, caption: caption)
 }
 
 #let findings(rows, caption) = long(
+  rows,
   ruled(
-    (auto, 1fr, 1fr),
+    (auto, 1fr, 1.25fr),
     ([], [Finding], [Effect of that finding alone]),
     rows
       .map(row => (
@@ -62,8 +63,9 @@
 )
 
 #let verdicts(rows, caption) = long(
+  rows,
   ruled(
-    (1fr, 5.7em, 2.1fr),
+    (1fr, 7.2em, 2.2fr),
     ([Claim], [Verdict], [Evidence, and the rule that was applied]),
     rows
       .map(row => (

@@ -1,6 +1,6 @@
 <% macro registers(paper, authors) %>
 #findings(<< r.findings(paper) | literal >>)[
-  What the printed numbers of << authors >> show. A finding in bold changes a test's result or a ranking.
+  Findings on << authors >> Those in bold change a test's result or a ranking. The tables and equations that they name are the paper's.
 ]
 
 #verdicts(<< r.claims(paper) | literal >>)[Verdicts on the claims of << authors >>]

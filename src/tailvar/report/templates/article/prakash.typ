@@ -59,9 +59,10 @@ to << tests["Paper's design p-value"].max() | number(2) >>.<% endcall %> The sam
 decide, which is no evidence against the method. @comparison and @survey take it to longer samples.
 
 <% call checked(r.verdict("prakash", "Christoffersen") == "fails" and r.verdict("prakash", "sum of their VaRs") == "fails") %>
-Two lesser statements do not hold. With the actual count of consecutive exceptions (P10), the test of
-#cite(<christoffersen1998>, form: "prose") rejects independence in some cases.<% endcall %>
-<% set lr = r.panels("prakash", "table3_corrected").xs("Christoffersen LR", level="row").filter(like="JDManly") %>
+Two lesser statements do not hold. In the corrected reading, which counts the actual consecutive
+exceptions (P10), the test of #cite(<christoffersen1998>, form: "prose") rejects independence in
+some cases.<% endcall %>
+<% set lr = r.panels("prakash", "table3_corrected").xs("Christoffersen LR", level="row").filter(like="JDManly") -%>
 <% call checked(lr.max().max() < 6.63) %>None of them is a case of the transforms.<% endcall %> And the
 VaRs of two uncorrelated positions do not add. Their squares nearly do, so the sum errs on the safe
 side.
