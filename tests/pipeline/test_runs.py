@@ -20,8 +20,10 @@ def reproduce(folder, config, *arguments):
     return run.returncode, run.stdout + run.stderr
 
 
-def test_the_whole_offline_run(tmp_path):
-    code, log = reproduce(tmp_path, SMALL)
+def test_the_offline_run(tmp_path):
+    """With one notebook. .ci/run executes all of them, from the wheel."""
+    targets = ["report", "results/stand-in/notebooks/li.ipynb"]
+    code, log = reproduce(tmp_path, SMALL, *targets)
     assert code == 0, log[-4000:]
     assert log.count("OFFLINE MODE") == 2
     assert len(log.splitlines()) < 120
@@ -38,7 +40,7 @@ def test_the_whole_offline_run(tmp_path):
     assert "yes" in set(pd.read_csv(results / "audit.csv")["erratum"])
     for page in (results / "report.html", results / "notebooks" / "li.ipynb"):
         assert "Offline run" in page.read_text("utf-8")
-    assert "Nothing to be done" in reproduce(tmp_path, SMALL)[1]
+    assert "Nothing to be done" in reproduce(tmp_path, SMALL, *targets)[1]
     check_the_stand_in_article(results / "article.pdf")
     check_the_folder_pages(results)
 

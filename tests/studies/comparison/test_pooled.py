@@ -3,7 +3,7 @@
 import numpy as np
 import pandas as pd
 from pytest import approx
-from scipy import signal, stats
+from scipy import optimize, signal, stats
 from statsmodels.regression.linear_model import OLS
 
 from tailvar.studies.comparison.pooled import pooled_effect
@@ -59,3 +59,29 @@ def test_the_interval_covers_when_gaps_persist_and_series_move_together():
         effect = pooled_effect([long, brief])
         covered += effect.low < 0 < effect.high
     assert 0.92 <= covered / 400 <= 0.98
+
+
+def pvalues_of_equally_good_vars(runs):
+    """One 99% VaR is a tenth too low, and the other too high by what gives the same true loss."""
+    returns = stats.t(4)
+
+    def true_loss(var):
+        return (4 + var**2) / 3 * returns.pdf(var) - var * returns.sf(var) + 0.01 * var
+
+    low = 0.9 * returns.isf(0.01)
+    high = optimize.brentq(lambda var: true_loss(var) - true_loss(low), returns.isf(0.01), 10)
+    generator, days = np.random.default_rng(3), pd.date_range("2001-01-01", periods=4000)
+
+    def kind(length):
+        shocks = generator.normal(size=(5, length)) + generator.normal(size=length)
+        losses = shocks / np.sqrt(generator.chisquare(4, length) / 2)
+        return [
+            [pd.Series(((loss > v) - 0.01) * (loss - v), days[-length:]) for v in (high, low)]
+            for loss in losses
+        ]
+
+    return np.array([pooled_effect([kind(4000), kind(750)]).pvalue for _ in range(runs)])
+
+
+def test_the_level_holds_roughly_when_gaps_come_in_rare_spikes():
+    assert 0.02 <= np.mean(pvalues_of_equally_good_vars(300) < 0.05) <= 0.1

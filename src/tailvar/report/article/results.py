@@ -69,6 +69,11 @@ class Results:
     def data(self, study: str) -> str:
         return next(iter(self._tables[study].values())).data
 
+    def sentence(self, study: str, name: str, first_word: str) -> str:
+        """The one sentence of a table's note that starts so."""
+        (found,) = re.findall(rf"\b{first_word} .*?\.(?!\d)", self._tables[study][name].note)
+        return str(found)
+
     def _survey_file(self, name: str) -> Path:
         return self.artefacts.folder / "results" / SURVEY.name / f"{name}.csv"
 

@@ -87,7 +87,7 @@ FINDINGS = [
         "B4",
         SLIP,
         "The t's and the mixture's parametric VaRs are reproduced by the upper tail, which is a"
-        " short position's loss.",
+        " short position's loss. The text names both the upper quantile and a long position.",
         "The audit gets bitcoin's from Table 3's parameters in this way, and not from the lower"
         " tail.",
         slips.UPPER_TAIL,

@@ -242,8 +242,8 @@ MISPRINTS = [
     Finding(
         "P24",
         MISPRINT,
-        "DUK's three average VaRs in Table 3 are rotated one column to the left, and Table 4"
-        " repeats the historical one.",
+        "DUK's three average VaRs in Table 3 appear to be rotated one column to the left, since two"
+        " of them match ours in another column. Table 4 repeats the historical one.",
         "The historical and the normal are each matched to a cent in another column. The one"
         " that is left for the transforms, 1166.40, is not reproduced.",
         cells=[

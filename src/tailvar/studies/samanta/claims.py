@@ -26,6 +26,7 @@ def claims(tables: Tables, printed: PrintedValues) -> Iterator[Claim]:
         found = all_or_none(outcomes)
         return INCONCLUSIVE if found == FAILS and tables["table3"].data != "original" else found
 
+    whose = "This is our proxy. " if tables["table3"].data == "proxy" else ""
     kupiec = tables["table4_corrected"].panel()
     bonds = [column.removesuffix(" Per cent") for column in kupiec if column.endswith("Per cent")]
     for method in ("Normal", "RiskMetrics"):
@@ -37,8 +38,8 @@ def claims(tables: Tables, printed: PrintedValues) -> Iterator[Claim]:
             f"{method} VaR is too low.",
             "Holds if violations exceed 1% and Kupiec's test rejects at 5% in every case; fails if"
             " in none." + ONLY_SUPPORT,
-            f"Violation rates are {span(rates, '.2f', '%')}, and {sum(too_low)} of {len(too_low)}"
-            " are rejected.",
+            f"{whose}Violation rates are {span(rates, '.2f', '%')}, and {sum(too_low)} of"
+            f" {len(too_low)} are rejected.",
             verdict(too_low),
             "5.4 and VI",
         )
@@ -52,7 +53,7 @@ def claims(tables: Tables, printed: PrintedValues) -> Iterator[Claim]:
     yield Claim(
         "The tail index is the best method, and the hyperbolic the second.",
         "Holds if Lopez's loss ranks them so for every series; fails if for none." + ONLY_SUPPORT,
-        f"{places}.",
+        f"{whose}{places}.",
         verdict([(r["Tail index"], r["Hyperbolic"]) == (1, 2) for r in ranks.values()]),
         "5.4 and VI",
     )

@@ -68,7 +68,10 @@ def table4(study: Study) -> Table:
     slipped = [study.label(name) for name, count in degrees.items() if count == 2]
     note = "The test has one degree of freedom."
     if slipped:
-        note += f" As in the print, the p-values of {' and '.join(slipped)} are on two."
+        note += (
+            f" As in the print, the p-values of {' and '.join(slipped)} are on two. A corrected"
+            " p-value is that of our own count of violations, and not of the printed count."
+        )
     return by_bond_and_method(study, "Table 4. Kupiec's test", note, measure)
 
 

@@ -48,5 +48,8 @@ This run is not scored, so the cells have its own values and not the printed one
 <% for paper in r.papers %>
 <% for table in r.printed_tables(paper) %>
 #printed(<< titles[paper] | literal >>, << table | literal >>)
+<% if r.scored and paper == "prakash" and table.title.startswith("Table 4") %>
+#text(8pt)[For the corrected values: #(<< r.sentence("prakash", "table4_corrected", "Origins") | literal >>) An origin is a day on which VaR is forecast.]
+<% endif %>
 <% endfor %>
 <% endfor %>

@@ -9,8 +9,9 @@ normal, the Student $t$, and a mixture of two normals,
 
 $ F(x) = pi Phi((x - mu_1) / sigma_1) + (1 - pi) Phi((x - mu_2) / sigma_2). $
 
-The Cramér-von Mises test chooses among them. With $q_p$ the fitted quantile, $mu$ the mean and $rho$
-the first-order autocorrelation, the VaR over $h$ days is
+The Cramér-von Mises test rejects the normal, and the paper chooses between the other two from plots.
+With $q_p$ the fitted lower quantile, $mu$ the mean and $rho$ the first-order autocorrelation, we write
+its VaR over $h$ days as
 
 $ VaR_h = sqrt(tilde(h)) (mu - q_p) - h mu, wide tilde(h) = h + 2 sum_(k=1)^(h-1) (h - k) rho^k. $ <horizon>
 
@@ -27,20 +28,21 @@ $t$ for bitcoin and the mixture for the euro.
 Of << counts.total >> numbers, << counts.exact >> are exact and << counts.close >> are close. Of the
 << counts.differs >> that differ, << causes["simulation"] >> are Monte Carlo values within sampling
 error, << causes["vendor"] >> lie within the spread of the euro's feeds, and
-<< counts.unexplained >> are unexplained. The printed VaRs of the $t$ and the mixture are reproduced
-by the upper tail, which is a short position's loss (B4). That is a convention and no error if a
-short position was meant. Our corrected table takes the long one. How the Monte Carlo column treats
+<< counts.unexplained >> are unexplained. The text names both the upper quantile of the returns and a
+long position, which loses in the lower tail. The printed VaRs of the $t$ and the mixture are
+reproduced by the first (B4), and our corrected table follows the second. How the Monte Carlo column treats
 the drift (B5) can be told only within sampling error, so that inference is the weakest.
 
 == What follows
 
 <% call checked(r.verdict("bohdalova", "fits BTC/USD best") == "holds" and r.verdict("bohdalova", "fits EUR/USD best") == "holds") %>
-The ranking of the distributions holds for both series.<% endcall %>
-<% call checked(bitcoin["Student t"] < 0.05 and euro["Normal mixture"] < 0.05) %>Yet the best of the
-three is not an adequate fit. The printed p-values are those for parameters that are known in
-advance (B3). A bootstrap that refits them rejects both winners
-(<< bitcoin["Student t"] | pvalue >> and << euro["Normal mixture"] | pvalue >>).<% endcall %> That
-bootstrap takes the days as independent, as the paper does.
+By the test's statistic and by the Bayesian information criterion (BIC), the ranking of the
+distributions holds for both series.<% endcall %>
+<% call checked(bitcoin["Student t"] < 0.05 and euro["Normal mixture"] < 0.05) %>The printed p-values
+are reproduced by treating the fitted parameters as known (B3). A bootstrap of
+<< design.bootstrap_draws >> samples that refits them rejects both winners
+(<< bitcoin["Student t"] | pvalue >> and << euro["Normal mixture"] | pvalue >>).<% endcall %> Like the
+paper's test it takes the days as independent, so clustered volatility may be the cause.
 <% call checked(bitcoin["t mixture"] > 0.05 and euro["t mixture"] > 0.05) %>It does not reject a
 mixture of two $t$ distributions, which the paper describes without reporting it.<% endcall %>
 The root of time in @horizon is exact only for the normal.

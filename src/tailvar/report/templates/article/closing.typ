@@ -9,7 +9,7 @@ bonds are priced from three yield curves.
 The races hold one asset at a time, with daily prices and each model's default settings. They say
 nothing of portfolios, of intraday data, or of a model that its user has tuned. The slowest models
 are refitted only every 5 to 20 days, which handicaps them a little. Ten-day VaR is scaled by the
-root of time for every model. An interval is about other days on these series, and not about other
+root of time for every model, though Samanta et al. give the tail index a rule of its own. An interval is about other days on these series, and not about other
 markets.
 
 The text and the code were written by AI models. The library is tested against outside software and

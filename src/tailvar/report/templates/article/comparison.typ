@@ -16,6 +16,10 @@ and skewed $t$ fitted jointly with their filter, CAViaR @engle2004, the one-fact
 #cite(<patton2019>, form: "prose"), and << "ensemble" | model >>, which is the plain mean of
 << ensemble | map("model") | listed >>.
 
+Two methods run in a form that is ours. Under a filter the transforms use the next day's volatility,
+where Prakash et al. use the long-run one. Li's band is solved on both sides, and where that has no
+root we take the parabola's turning point.
+
 Any higher VaR has fewer exceptions, so we judge by scores that the truth minimises. For a loss $L$
 they are the quantile loss for VaR, and the FZ0 loss for VaR and ES together @patton2019:
 
@@ -23,8 +27,10 @@ $ Q = (bb(1)_(L > VaR) - p)(L - VaR), wide "FZ0" = (L - VaR)^+ / (p ES) + VaR / 
 
 Each series' quantile loss is divided by the normal's mean on that series. Series move together, so
 we average two models' difference over the series on each day, and test that one daily series
-@diebold1995. Its standard error allows for long autocorrelation @newey1987 @lazarus2018. All
-intervals are at 95%.
+@diebold1995. Its standard error allows for long autocorrelation @newey1987 @lazarus2018. Intervals
+are at 95%. They and the p-values are approximate, since gaps in loss come in rare spikes. In a
+simulation of that, the test rejected somewhat too often at 5%, and several times too often at much
+smaller levels, so a result that is only just significant is weak evidence.
 
 <% if "comparison" not in r.studies %>
 This run did not race the models.
@@ -34,43 +40,50 @@ This run did not race the models.
 == Results
 
 The << ranking | length >> models forecast << series["Days"].sum() | number >> days on
-<< series | length >> series, one day ahead, from a window of << r.settings.comparison.window >> days
-(@shapes).
+<< series | length >> series, one day ahead, from a window of << r.settings.comparison.window >> days, at
+<< r.settings.comparison.levels | map("per_cent") | listed >> (@shapes).
 <%- if r.whole %>
 <% set loss = 100 * (r.table("comparison", "by_asset", "Quantile loss relative to the normal")["All"] - 1) -%>
 <% set plain = loss[loss.index | list | select("unfiltered") | list] -%>
-<% set rejected = ranking["Rejected Coverage"] -%>
-<% set second = loss.drop("ensemble") -%>
-The series are the papers' kinds of asset after their samples end, with two stock indices and oil.
-This race is exploratory: we set its field and some of its tests with results in view, and chose
-<< "ensemble" | model >> on it.
+<% set rejected, clustered = ranking["Rejected Coverage"], ranking["Rejected Independence"] -%>
+<% set pooled = r.table("comparison", "pooled", "Quantile") -%>
+<% set capped = 100 * r.table("comparison", "design", "Models")["Days flagged at 99%"] / series["Days"].sum() -%>
+They are Prakash et al.'s four liquid stocks, six currencies, bitcoin and an Indian bond, each after
+its paper's sample ends, with two stock indices and oil. This race is exploratory: we set its field
+and some of its tests with results in view, and chose << "ensemble" | model >> on it. One such choice is the
+turning point for Li's band, which applies on << capped["li"] | number >>% of days with no filter and
+<< capped["garch+li"] | number >>% under GARCH.
 
 <% call checked(loss["garch+normal"] < plain.min() < 0) %>For loss, the filter matters more than the
-shape. The best shape with no filter, << plain.idxmin() | short | model >>, lowers the normal's loss
-by << (-plain.min()) | number(1) >>%, and GARCH with a normal shape lowers it by
+shape. In the mean over series, the best shape with no filter, << plain.idxmin() | short | model >>, lowers
+the normal's loss by << (-plain.min()) | number(1) >>%, and GARCH with a normal shape lowers it by
 << (-loss["garch+normal"]) | number(1) >>%.<% endcall %>
-<% call checked(rejected["mixture"] < rejected["garch+normal"] / 2) %>For the number of exceptions it
-is the reverse. An exact test of the 99% VaR, adjusted for the many series @holm1979, rejects
-<< "garch+normal" | model >> on << rejected["garch+normal"] | number >> series, and the mixture with no
-filter on << rejected["mixture"] | number >>.<% endcall %>
+<% call checked(rejected["garch+normal"] > 7 and clustered["mixture"] > 4 and rejected["garch+manly-jd"] < 3) %>
+Yet a filter alone does not give the promised rate, and a heavy tail alone leaves exceptions in
+clusters. After adjusting for the many series @holm1979, the rate at 99% is rejected for
+<< "garch+normal" | model >> on << rejected["garch+normal"] | number >> series, and independence for the unfiltered
+mixture on << clustered["mixture"] | number >>. For << "garch+manly-jd" | model >> the counts are
+<< rejected["garch+manly-jd"] | number >> and << clustered["garch+manly-jd"] | number >>.<% endcall %>
 <% call checked(loss.idxmin() == "ensemble") %>The lowest loss is that of << "ensemble" | model >>,
-<< (-loss.min()) | number(1) >>% below the normal's. The best single model,
-<< second.idxmin() | short | model >>, is << (-second.min()) | number(1) >>% below it.<% endcall %>
+<< (-loss.min()) | number(1) >>% below the normal's, and << (loss <= loss.min() + 1).sum() - 1 >> other models
+are within one point of it.<% endcall %> With days and not series weighted equally, as in the test, its
+change is << pooled.loc["ensemble"] | effect("Against the normal", "%") >>.
 
-<% set long = r.table("comparison", "transforms_scored", "Without GARCH") %>
-<% set short = r.table("comparison", "transforms_scored", "Without GARCH, on 100 days").loc["Manly-JD"] %>
-<% set own, placebo = long.loc["Manly-JD"], long.loc["Placebo"] %>
-The transforms have fewer exceptions than the normal on << own["With fewer exceptions"] | number >> of
-these series.
-<% call checked(placebo["With fewer exceptions"] >= own["With fewer exceptions"]) %>That alone shows
-nothing, since a placebo that multiplies the normal's VaR by << placebo_factor >> has fewer on
-<< placebo["With fewer exceptions"] | number >>.<% endcall %>
-The transforms change the 99% loss by << own["Change in loss (%)"] | signed >>%
-(<< own["p-value"] | pvalue >>), and the placebo by << placebo["Change in loss (%)"] | signed >>%
-(<< placebo["p-value"] | pvalue >>). At the paper's own window of 100 days the transforms change it by
-<< short["Change in loss (%)"] | signed >>% (<< short["p-value"] | pvalue >>).
-<% call checked(own["p-value"] > 0.05 and short["p-value"] > 0.05) %>These series are too few to
-settle it.<% endcall %>
+<% set long = r.table("comparison", "transforms_scored", "Without GARCH") -%>
+<% set filtered = r.table("comparison", "transforms_scored", "With GARCH") -%>
+<% set short = r.table("comparison", "transforms_scored", "Without GARCH, on 100 days") -%>
+<% set counted = r.table("comparison", "transforms_later", "Without GARCH") -%>
+<% set fewer = counted["Manly-JD"] < counted["Normal"] -%>
+<% macro change(row) %><< row["Change in loss (%)"] | signed >>% (<< row["p-value"] | pvalue >>)<% endmacro -%>
+<% call checked(fewer.all() and long.loc["Placebo", "With fewer exceptions"] == fewer.sum()) %>
+The transforms have fewer exceptions than the normal on every series, and significantly so on
+<< (counted["Holm"] < 0.05).sum() >>, which bears out Prakash et al.'s claim at this window. A placebo that
+multiplies the normal's VaR by << placebo_factor >> also has fewer on every series, so we compare losses
+too.<% endcall %> With no filter, the transforms change the 99% loss by << change(long.loc["Manly-JD"]) >> and
+the placebo by << change(long.loc["Placebo"]) >>. Under GARCH the changes are
+<< change(filtered.loc["Manly-JD"]) >> and << change(filtered.loc["Placebo"]) >>. At the paper's own window of
+100 days they are << change(short.loc["Manly-JD"]) >> and << change(short.loc["Placebo"]) >>. These p-values are
+not adjusted.
 <% endif %>
 
 #figure(

@@ -12,8 +12,8 @@ tests another's. They are not a sample of the literature, so what we find of the
 it.
 
 We ask three questions, and keep them apart. Can the printed numbers be produced again? Are they the
-right numbers, and do the papers' conclusions follow? And how do the methods forecast on prices that
-their authors never saw, beside today's usual alternatives? The third question goes beyond what the
+right numbers, and do the papers' conclusions follow? And how do the methods forecast on prices outside
+the papers' samples, beside today's usual alternatives? The third question goes beyond what the
 papers claim, and a method that loses there does not make its paper wrong.
 
 We have not seen the authors' code or files, and have not asked them. When we say that a number "is
@@ -45,12 +45,16 @@ says which data it does use.
 == Scoring a printed number
 
 Each table is computed twice. The first reading is the calculation that best accounts for the print.
-The second, _corrected_ reading is the method as the text describes it, and every verdict rests on
-that one. A departure from the text, which we call a _slip_, enters the first reading only if it is
-one natural step, has no fitted number in it, and gives several independent printed values to their
-digits. Findings P7 and B5 fall short of that rule, as their sections say. Because we searched for
-slips with the print in view, the first reading is an explanation of the print and no independent
-test of it.
+It includes _slips_, which are steps that depart from the method as we read it, and _choices_, which
+are sound steps that the text leaves open or states otherwise. The second, _corrected_ reading undoes
+the slips and keeps the choices, and every verdict rests on that one. Our findings also list
+_misprints_, which no calculation gives, and flaws in the _method_ as it is described.
+
+We admit a slip only if it is one natural step, has no fitted number in it, and gives several
+independent printed values to their digits. Findings P7 and B5 fall short of that rule, as their
+sections say, and P4 and P8 stretch it, since each takes two steps and serves one stock. Because we
+searched for slips with the print in view, the first reading is an explanation of the print and no
+independent test of it.
 
 A printed number is _exact_ if ours is within one unit of its last digit. It is _close_ within a
 tolerance that was set before any result was seen, which for most numbers is 5%. It is an _erratum_

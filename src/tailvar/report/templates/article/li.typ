@@ -37,17 +37,23 @@ normal.<% endcall %>
 == What follows
 
 $T$ is a parabola, so $|T| < C$ needs one root of $T = C$ and one of $T = -C$. The two edges in
-@li-band are both roots of the same one of those equations. One lies near the normal's edge, and the
-other lies << edges["Nearest far edge"] | number >> to << edges["Farthest far edge"] | number >>
-standard deviations out (@tails).
+@li-band are both roots of the same one of those equations. The far one lies
+<< edges["Nearest far edge"] | number >> to << edges["Farthest far edge"] | number >> standard
+deviations out (@tails).
 <% call checked(tails.loc["Equation 3", "1% Far side"] == 0 and tails.loc["Equation 3", "1% Total"] > tails.loc["Normal", "1% Total"] - tails.loc["Normal", "1% Far side"]) %>
 No day falls beyond that edge, and on the other side the band is crossed more often than the
-normal's. The gain in the total therefore comes from leaving one tail open.<% endcall %>
-<% call checked(r.verdict("li", "Solved on both sides, the band captures the tails better than the normal, in sample") == "inconclusive") %>
-With the inequality solved on both sides, << tails.loc["Inequality 2", "1% Total"] | number(2) >>% of
-days fall outside, and whether the band does better than the normal depends on the model of
-volatility.<% endcall %> This concerns equation 3 and leaves the estimating function untouched. The
-races below use the two-sided solution.
+normal's. The gain in the total therefore comes from leaving one tail open.<% endcall %> Li describes
+the band's tilt towards the skewness as intended.
+
+<% set ewma = r.table("li", "tails", "EWMA, in sample") -%>
+<% set far, total = tails["1% Far side"], tails["1% Total"] -%>
+<% call checked(far["Inequality 2"] < far["Normal"] and (total - far)["Inequality 2"] > (total - far)["Normal"]) %>
+With the inequality solved on both sides, the band is crossed less often than the normal's on the
+side of the skewness, and more often on the other.<% endcall %> In all,
+<< total["Inequality 2"] | number(2) >>% of days fall outside it with a constant volatility. Under EWMA
+<< ewma.loc["Inequality 2", "1% Total"] | number(2) >>% do, against
+<< ewma.loc["Normal", "1% Total"] | number(2) >>% for the normal. Our finding concerns equation 3, and
+leaves the estimating function untouched.
 
 #figure(
   image("tails.pdf"),

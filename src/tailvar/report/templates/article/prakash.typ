@@ -20,52 +20,68 @@ models' shares of exceptions in $N$ such trials are compared by
 
 $ Z = (hat(p)_i - hat(p)_j) / sqrt(2 hat(p) (1 - hat(p)) \/ N), $ <z-test>
 
-where $hat(p)$ is their mean. The rivals are the normal and historical simulation. The exercise is
-repeated with a volatility from GARCH @bollerslev1986, and the paper concludes that for liquid stocks
-the transforms give fewer exceptions than the normal, with less capital than historical simulation.
+where $hat(p)$ is their mean. The tables call the transforms JDManly (J), and their rivals are the
+normal (N) and historical simulation (H). Panels A and C each have two US stocks, which the paper
+calls liquid, and Panel B has two Indian ones. The exercise is repeated with the long-run volatility
+of GARCH @bollerslev1986, which the paper says should be used with caution. It concludes that for
+liquid stocks the transforms give fewer exceptions than the normal, and need less regulatory capital
+than historical simulation. It confines this to nearly normal returns.
 
 <% if r.scored %>
 <% set counts = r.counts.loc["prakash"] %>
 <% set slips = r.findings("prakash") | selectattr("kind", "eq", "slip") | list %>
+<% set choices = r.findings("prakash") | selectattr("kind", "eq", "choice") | list %>
+<% set harmless = slips | selectattr("changes_a_conclusion", "eq", "no") | list %>
 <% set size = r.table("prakash", "z_test_size")["Nominal 1%"] %>
 <% set tests = r.table("prakash", "valid_tests", "Without GARCH").query("Market == 'liquid'") %>
 <% set own = r.ledger.query("paper == 'prakash'") %>
 <% set first = own[own.exhibit.isin(["table1", "table2"])] %>
+<% set lr = r.panels("prakash", "table3_corrected").xs("Christoffersen LR", level="row").filter(like="JDManly") %>
+<% set sums = r.panels("prakash", "additivity") %>
 == What reproduces
 
 Of << counts.total >> printed numbers, << counts.exact >> are exact and << counts.close >> are close.
-That takes << slips | length >> steps that the text does not describe. Most are of no consequence, and
-one is only the vintage of the prices (P1). One of them, the count of forecast days in P7, was found
-by search, and we admit it because the same count serves several stocks in two tables.
+That takes << slips | length >> slips and << choices | length >> choices. Of the slips,
+<< harmless | length >> change no test or ranking, and one of those is only the vintage of the prices
+(P1). The count of forecast days in P7 was found by search, and we admit it because the same count
+serves several stocks in two tables.
 <% call checked(not (first.status == "differs").any()) %>The statistics of the returns and the fitted
 transforms, in the paper's Tables 1 and 2, leave no number that differs.<% endcall %> In Tables 3 to 5,
-<< counts.unexplained >> numbers remain unexplained. They hang on three questions: what Panel C's
-historical VaR is, how the quantile is mapped back for three of the stocks, and which GARCH fits the
-authors' software reached for two. The fault there may be ours.
+<< counts.unexplained >> numbers remain unexplained. They hang mainly on three questions: what Panel
+C's historical VaR is, how the quantile is mapped back for DUK, BPCL and POR, and which GARCH fits the
+authors' software reached for PACL and PAAS. The fault there may be ours.
 
 == What follows
 
-<% call checked((tests["Paper's design Fewer"] > 0).all()) %>The direction of the main result
-survives every correction: the transforms give fewer exceptions than the normal for all
-<< tests | length >> liquid stocks.<% endcall %>
-<% call checked(r.verdict("prakash", "lie between") == "holds") %>So does the finding that their
-capital lies between that of the two rivals.<% endcall %>
-<% call checked(size["Overlapping Z test"] > 10 and tests["Paper's design p-value"].min() > 0.05) %>
-The significance does not. The test in @z-test treats the trials as independent, though one bad day
-enters up to << design.backtest_days >> of them. In simulations it tells two equally good models
-apart << size["Overlapping Z test"] | number >>% of the time, at a nominal 1%. A stationary bootstrap
-@politis1994 of the same design gives p-values of << tests["Paper's design p-value"].min() | number(2) >>
-to << tests["Paper's design p-value"].max() | number(2) >>.<% endcall %> The sample is too short to
-decide, which is no evidence against the method. @comparison and @survey take it to longer samples.
+<% call checked((tests["Paper's design Fewer"] > 0).all()) %>The direction of the main result holds in
+the corrected reading: in the paper's design, the transforms give fewer exceptions than the normal
+for all << tests | length >> liquid stocks.<% endcall %>
+<% call checked(r.verdict("prakash", "lie between") == "holds") %>Their capital lies between that of
+the two rivals, with historical VaR read as in P18.<% endcall %> For DUK and POR these verdicts rest on
+our own counts, which differ from the print for a reason that we have not found. The same is true of
+BPCL, and so of the verdict on illiquid stocks.
 
-<% call checked(r.verdict("prakash", "Christoffersen") == "fails" and r.verdict("prakash", "sum of their VaRs") == "fails") %>
-Two lesser statements do not hold. In the corrected reading, which counts the actual consecutive
-exceptions (P10), the test of #cite(<christoffersen1998>, form: "prose") rejects independence in
-some cases.<% endcall %>
-<% set lr = r.panels("prakash", "table3_corrected").xs("Christoffersen LR", level="row").filter(like="JDManly") -%>
-<% call checked(lr.max().max() < 6.63) %>None of them is a case of the transforms.<% endcall %> And the
+<% call checked(size["Overlapping Z test"] > 10 and tests["Paper's design p-value"].min() > 0.05) %>
+The significance of the result is not established. The test in @z-test treats the trials as
+independent, though one bad day enters up to << design.backtest_days >> of them. Given two equally
+good models, fitted to separate simulated histories, it tells them apart
+<< size["Overlapping Z test"] | number >>% of the time at a nominal 1%. The paper's models share a
+window, so their rate may differ. A stationary bootstrap @politis1994 of the paper's own design gives
+p-values of << tests["Paper's design p-value"].min() | number(2) >> to
+<< tests["Paper's design p-value"].max() | number(2) >>, though we have not measured that test's
+size.<% endcall %> The sample is too short to decide, which is no evidence against the method.
+@comparison and @survey take it to longer samples. The verdict under GARCH is weaker still: we fit
+GARCH to raw returns, as reproduces the print, and where a corrected fit has no long-run level the
+sample's standard deviation stands in (see the note to the paper's Table 4).
+
+<% call checked(r.verdict("prakash", "Christoffersen") == "fails" and lr.max().max() < 6.63) %>
+Two lesser statements do not hold. With every slip undone (P10 among them), the test of
+#cite(<christoffersen1998>, form: "prose") rejects independence for some of the rivals. In the
+paper's Table 3 it no longer rejects it for the transforms, so that correction is in their favour.
+<% endcall %>
+<% call checked(r.verdict("prakash", "sum of their VaRs") == "fails" and sums["Sum / portfolio"].min() > 1 and (sums["Root sum of squares"] / sums["Portfolio"]).between(0.9, 1.1).all()) %>And the
 VaRs of two uncorrelated positions do not add. Their squares nearly do, so the sum errs on the safe
-side.
+side.<% endcall %>
 
 << registers("prakash", "Prakash et al.") >>
 <% endif %>

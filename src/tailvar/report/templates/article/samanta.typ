@@ -7,7 +7,7 @@
 One-day VaR at << (100 * design.level) | number >>% is forecast from a window of << design.window >> days.
 The methods are the normal, historical simulation, the same with weights that decay with age
 @boudoukh1997, RiskMetrics, a hyperbolic distribution @eberlein1995, and the tail index of
-#cite(<hill1975>, form: "prose"). With $X_((1)) >= X_((2)) >= dots$ the $n$ losses, the last is
+#cite(<hill1975>, form: "prose"). With $X_((1)) >= X_((2)) >= dots$ the $n$ losses, we compute the last as
 
 $ 1 / hat(a) = 1 / k sum_(i=1)^k ln X_((i)) / X_((k+1)), wide VaR = X_((k+1)) (k / (n p))^(1 \/ hat(a)). $
 
@@ -15,8 +15,8 @@ With $x$ exceptions in $T$ days, the statistic of #cite(<kupiec1995>, form: "pro
 
 $ "LR" = 2 [x ln x / (T p) + (T - x) ln (T - x) / (T (1 - p))], $
 
-which is chi-square with one degree of freedom. The methods are ranked by the loss of
-#cite(<lopez1998>, form: "prose"), which adds one plus the squared excess for each exception. The
+which is chi-square with one degree of freedom. The methods are ranked by how near their exceptions
+come to 1%, and by the loss of #cite(<lopez1998>, form: "prose"), which adds one plus the squared excess for each exception. The
 paper finds the normal and RiskMetrics too low, the tail index best and the hyperbolic second.
 
 <% if r.scored %>
@@ -39,11 +39,14 @@ the p-values of Kupiec's test, follow on two degrees of freedom, where the text 
 == What follows
 
 <% call checked(r.verdict("samanta", "conclusions from Table 4 stand") == "holds") %>The paper's
-conclusions stand with the right degrees of freedom.<% endcall %>
+conclusions from Kupiec's test stand on one degree of freedom.<% endcall %>
 <% call checked(r.verdict("samanta", "Normal VaR") == "holds" and r.verdict("samanta", "RiskMetrics VaR") == "holds" and r.verdict("samanta", "tail index is the best") == "inconclusive") %>
-The proxy agrees that the normal and RiskMetrics are too low. It does not give the paper's ranking,
-which a proxy need not.<% endcall %> Lopez's loss never rises when VaR does, so it favours the most
-cautious method, and the races below use a score that does not.
+On the proxy too the normal and RiskMetrics are too low.<% endcall %>
+<% call checked(r.table("samanta", "placebo").loc["Normal"].median() >= r.table("samanta", "table3").loc["Normal"].filter(like="Number").min()) %>
+That says little about these bonds, since the normal does as badly on most of the unrelated
+currencies.<% endcall %> The proxy does not give the paper's ranking, which a proxy need not, so we
+could not check that. Lopez's loss never rises when VaR does, and the races below use scores that
+also penalise a VaR that is too high.
 <% else %>
 == What reproduces
 
