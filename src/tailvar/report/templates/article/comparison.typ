@@ -48,7 +48,7 @@ The << ranking | length >> models forecast << series["Days"].sum() | number >> d
 <% set rejected, clustered = ranking["Rejected Coverage"], ranking["Rejected Independence"] -%>
 <% set pooled = r.table("comparison", "pooled", "Quantile") -%>
 <% set capped = 100 * r.table("comparison", "design", "Models")["Days flagged at 99%"] / series["Days"].sum() -%>
-They are Prakash et al.'s four liquid stocks, six currencies, bitcoin and an Indian bond, each after
+They are Prakash et al.’s four liquid stocks, six currencies, bitcoin and an Indian bond, each after
 its paper's sample ends, with two stock indices and oil. This race is exploratory: we set its field
 and some of its tests with results in view, and chose << "ensemble" | model >> on it. One such choice is the
 turning point for Li's band, which applies on << capped["li"] | number >>% of days with no filter and
@@ -77,7 +77,7 @@ change is << pooled.loc["ensemble"] | effect("Against the normal", "%") >>.
 <% macro change(row) %><< row["Change in loss (%)"] | signed >>% (<< row["p-value"] | pvalue >>)<% endmacro -%>
 <% call checked(fewer.all() and long.loc["Placebo", "With fewer exceptions"] == fewer.sum()) %>
 The transforms have fewer exceptions than the normal on every series, and significantly so on
-<< (counted["Holm"] < 0.05).sum() >>, which bears out Prakash et al.'s claim at this window. A placebo that
+<< (counted["Holm"] < 0.05).sum() >>, which bears out Prakash et al.’s claim at this window. A placebo that
 multiplies the normal's VaR by << placebo_factor >> also has fewer on every series, so we compare losses
 too.<% endcall %> With no filter, the transforms change the 99% loss by << change(long.loc["Manly-JD"]) >> and
 the placebo by << change(long.loc["Placebo"]) >>. Under GARCH the changes are

@@ -29,9 +29,9 @@ to the last digit, so we take them to be the same series. Li names no source eit
 Federal Reserve and the Central Bank of Iceland. For Bohdalová and Greguš we have the same two
 instruments over the same years, but not their download.
 <% if "samanta" in r.papers and r.data("samanta") != "proxy" %>
-The prices of Samanta et al.'s bonds were supplied by whoever ran this build.
+The prices of Samanta et al.’s bonds were supplied by whoever ran this build.
 <% else %>
-We found no public prices for Samanta et al.'s two bonds, and price them from benchmark yields
+We found no public prices for Samanta et al.’s two bonds, and price them from benchmark yields
 instead. That is a proxy: it can lend a claim some support, and cannot refute one.
 <% endif %>
 Every file is a third party's public copy of a provider's data, pinned by its checksum. We worked from
