@@ -1,7 +1,6 @@
 """The README, the docs and the environment files say what is so."""
 
 import json
-import math
 import re
 import shlex
 import tomllib
@@ -12,7 +11,7 @@ import pytest
 import yaml
 from packaging.requirements import Requirement
 from packaging.utils import canonicalize_name
-from support import ROOT, tailvar_command
+from support import ROOT, pages_of, tailvar_command
 
 import tailvar
 from tailvar.pipeline.planning import make_plan
@@ -97,37 +96,54 @@ def test_the_readme_has_the_current_scorecard():
 
 
 def test_the_readme_has_the_current_findings():
-    loss = result("comparison/by_asset").loc["Quantile loss relative to the normal", "All"]
-    rejected = result("comparison/ranking").loc["99%", "Rejected Coverage"]
     edges, claims = result("li/text").loc["", "Value"], pd.read_csv(ROOT / "results" / "claims.csv")
-    series = len(result("comparison/design").loc["Series"])
     counts = pd.read_csv(ROOT / "results" / "summary.csv").groupby("paper").sum().loc["prakash"]
-    scored = result("comparison/transforms_scored").xs("Manly-JD", level="row")
-    long, short = scored.loc["Without GARCH"], scored.loc["Without GARCH, on 100 days"]
     audited = result("samanta/luck").loc["Audit", "Numbers"]
+    ranking = result("survey/ranking").loc[""]
+    gain = -ranking["Loss Change"]
+    tied = ranking.index[(ranking["Standing"] == "eligible") & (ranking["Gap Low"] <= 0)]
     phrases = [
-        f"{result('prakash/z_test_size')['Nominal 1%'].max():.0f}% of the time",
         f"{edges['Nearest far edge']:.0f} to {edges['Farthest far edge']:.0f} standard deviations",
         f"{counts['exact']} of their {counts['total']} numbers",
         f"{counts['unexplained']} numbers in their",
-        f"by {-long['Change in loss (%)']:.1f}% at a window of 500 days",
-        f"500 days (p = {long['p-value']:.4f})",
-        f"by {-short['Change in loss (%)']:.1f}% at the paper's own 100 days",
         f"{audited.filter(regex='stated formula|two degrees').sum():.0f} of their numbers follow",
         re.search(r"\d+ of the 20 tests", claims["evidence"].iloc[-1])[0],
-        f"{len(loss)} models on {series} series",
-        f"`{loss.idxmin()}` has the lowest loss, {100 * (1 - loss.min()):.0f}% below",
-        (
-            "`garch+manly-jd` is within"
-            f" {math.ceil(1000 * (loss['garch+manly-jd'] - loss.min())) / 10}"
-        ),
-        (
-            f"rejected on {rejected['garch+manly-jd']:.0f} series, against {rejected['normal']:.0f}"
-            " for the normal"
-        ),
+        f"{len(ranking)} models on {len(result('survey/design').loc['Series'])} series",
+        f"has the lowest loss, {gain[recommended()]:.1f}% below",
+        f"use `{recommended()}`",
+        f"from {len(tied)} others, such as `gjr+manly-jd`",
+        f"gains {gain['garch+normal']:.1f}%, and the transforms alone {gain['manly-jd']:.1f}%",
     ]
     text = " ".join(README.split())
     assert [phrase for phrase in phrases if phrase not in text] == []
+    assert "gjr+manly-jd" in tied
+    assert gain.idxmax() == recommended()
+
+
+def recommended():
+    (model,) = result("survey/ranking").loc[""].query("Standing == 'recommended'").index
+    return model
+
+
+def test_the_commands_run_the_recommended_model_by_default():
+    run = tailvar_command("var", "--example", "--start", "2015-01-01", "--json")
+    assert recommended() in [row["model"] for row in json.loads(run.stdout)["results"]]
+
+
+def test_the_committed_article_is_whole_and_current():
+    pages = pages_of(ROOT / "results" / "article.pdf")
+    text = " ".join(pages)
+    counts = pd.read_csv(ROOT / "results" / "summary.csv").groupby("paper").sum()
+    for row in counts.itertuples():
+        assert f"{row.exact} {row.close} {row.erratum}" in text
+    race = result("comparison/by_asset").loc["Quantile loss relative to the normal", "All"]
+    assert f"{100 * (1 - race.min()):.1f}% below" in text
+    assert f"{-result('survey/ranking')['Loss Change'].min():.1f}% (" in text
+    assert not re.search("STAND-IN|PARTIAL RUN|not the full article", text)
+    assert len(re.findall(r", Table \d\.", text)) == 17
+    assert 10 <= [page.startswith("Appendix") for page in pages].index(True) <= 14
+    cited = yaml.safe_load((ROOT / "CITATION.cff").read_text())["preferred-citation"]
+    assert pages[0].startswith(cited["title"])
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)

@@ -28,6 +28,7 @@ DEFAULT_MODELS = (
     "garch+t",
     "garch+historical",
     "garch+manly-jd",
+    "ensemble",  # the survey's recommendation
 )
 
 

@@ -14,8 +14,7 @@ from tailvar.models.registry import ENSEMBLE
 from tailvar.report.article.results import Results
 from tailvar.report.article.wording import FILTERS, checked
 from tailvar.studies.catalogue import STUDIES
-from tailvar.studies.comparison.names import is_a_papers_method, is_unfiltered, short_name
-from tailvar.studies.comparison.shapes_figure import draw_shapes
+from tailvar.studies.comparison.names import is_unfiltered, short_name
 from tailvar.studies.comparison.transforms import PLACEBO
 from tailvar.studies.survey.figures import draw_effects
 
@@ -28,7 +27,7 @@ def _render(template: str, results: Results, **values: str) -> str:
         undefined=StrictUndefined,
     )  # fmt: skip
     environment.filters |= FILTERS | {"short": short_name}
-    environment.tests |= {"unfiltered": is_unfiltered, "published": is_a_papers_method}
+    environment.tests |= {"unfiltered": is_unfiltered}
     titles = {name: outline.title for name, outline in STUDIES.items()}
     environment.globals |= {"r": results, "checked": checked, "titles": titles}
     environment.globals |= {"version": __version__, "ensemble": ENSEMBLE, "placebo_factor": PLACEBO}
@@ -51,11 +50,8 @@ def _gather_figures(results: Results, folder: Path) -> None:
         if study in results.studies:
             shutil.copy(figures(study, f"{name}.pdf"), folder)
     if results.has_survey:
-        ranking = results.survey("ranking")
         with styled():
             write_figure(draw_effects(results.survey_panels("effects")), folder / "effects")
-            by_shape = draw_shapes(ranking["Loss Change"], ranking["Exceptions %"])
-            write_figure(by_shape, folder / "survey-shapes")
 
 
 def article(results: Results, references: Path) -> bytes:

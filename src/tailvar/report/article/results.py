@@ -89,6 +89,9 @@ class Results:
             for panel, own in rows.groupby("panel", sort=False)
         }
 
+    def survey_rows(self, name: str) -> pd.DataFrame:
+        return pd.concat(self.survey_panels(name).values())
+
     def survey(self, name: str, panel: str = "") -> pd.DataFrame:
         return self.survey_panels(name)[panel]
 

@@ -1,4 +1,4 @@
-"""What the filter does beside what the shape does, for either race."""
+"""What the filter does beside what the shape does."""
 
 import pandas as pd
 from matplotlib.figure import Figure

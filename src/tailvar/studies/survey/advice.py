@@ -93,6 +93,8 @@ def _doubts(tables: Mapping[str, Table]) -> list[str]:
     return [
         "The recommended model was picked on these series, so its lead is flattered. The intervals"
         " of the gaps in the ranking do not allow for that.",
+        "The pooled test rejects too often when gaps in loss come in rare spikes (docs/methods.md),"
+        " so a result that is only just significant in effects.md is weak evidence.",
         "Each kind has the same weight, however few series it has: "
         + ", ".join(f"{kind} {size}" for kind, size in sizes.items())
         + ". Series of one kind move together, and the intervals allow for that.",
