@@ -19,7 +19,6 @@
 #show raw: set text(size: 1.02em, hyphenate: false)
 #show figure.caption: it => align(left, text(9pt, [*#it.supplement #context it.counter.display().* #it.body]))
 #show figure.where(kind: table): set figure.caption(position: top)
-#show figure.caption: set block(sticky: true)
 
 #let VaR = math.op("VaR")
 #let ES = math.op("ES")
@@ -41,6 +40,8 @@
 #let numbers(x, _) = if x == 0 { left + bottom } else { right + bottom }
 #let long(rows, body, caption) = {
   show figure: set block(breakable: rows.len() > 4)
+  // The usual layout can leave a caption at the foot of a page, without its table.
+  show figure: it => block(sticky: true, width: 100%, below: 0.65em, it.caption) + it.body
   figure(body, kind: table, caption: caption)
 }
 
