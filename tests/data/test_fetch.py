@@ -83,7 +83,7 @@ def test_probe_tells_a_server_from_a_firewall_and_from_silence(server, source):
 
 def test_manifest_matches_the_files():
     sources = load_sources(ROOT / "data" / "sources.yaml")
-    assert len(sources) == 26
+    assert len(sources) == 26 + 10  # the default run's, and the survey's
     for name, entry in sources.items():
         data = outside_file("data", name).read_bytes()
         assert replace(entry, sha256=hashlib.sha256(data).hexdigest(), bytes=len(data)) == entry

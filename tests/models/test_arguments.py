@@ -44,7 +44,7 @@ def test_riskmetrics_is_ewma_with_a_standard_normal():
 def test_every_part_is_listed_with_its_kind():
     kinds = dict.fromkeys(SHAPES, "shape") | dict.fromkeys(FILTERS, "filter")
     assert {name: kind for name, kind, _ in describe_models()} == kinds | dict.fromkeys(
-        ("riskmetrics", "caviar", "gas", "mean"), "model"
+        ("riskmetrics", "caviar", "gas", "mean", "ensemble"), "model"
     )
 
 
@@ -55,7 +55,7 @@ def test_every_part_is_listed_with_its_kind():
         ("garch+t+t", "is named 'shape' or"),
         ("t" + " " * 200, "is named 'shape' or"),
         ("+t", "unknown filter ''"),
-        ("zzz", r"unknown model 'zzz'\. Choose from: normal, .*riskmetrics, .*mean\.$"),
+        ("zzz", r"unknown model 'zzz'\. Choose from: normal, .*riskmetrics, .*mean, ensemble\.$"),
         ("garch+riskmetrics", r"unknown model 'riskmetrics'.*gpd\.$"),
         ("garch+ewma", "unknown model 'ewma'"),
         ("student_t", "Did you mean 't'"),

@@ -82,7 +82,7 @@ def test_a_fifth_paper_plugs_in_and_a_new_table_refits_nothing(tmp_path):
     second = "def again(study):\n    return table1(study)\n\n\nTABLES = (table1, again)"
     edit(package / "studies" / "toy" / "tables.py", "TABLES = (table1,)", second)
     edit(package / "studies" / "toy" / "outline.py", 'day."}', 'day.", "again": "The same."}')
-    edit(package / "exhibits" / "latex.py", "LINES_ON_A_PAGE = ", "LINES_ON_A_PAGE = 1 + ")
+    edit(package / "exhibits" / "latex.py", "A table as LaTeX", "One table as LaTeX")
     edit(package / "exhibits" / "style.py", "WIDTH = ", "WIDTH = 1 + ")
     log = snakemake(tmp_path, "toy")
     ran = set(re.findall(r"^\[ *\d+/\d+] (\w+)", log, re.M))

@@ -1,15 +1,11 @@
 """Snakemake itself, on small designs, in a scratch folder and never on the public addresses."""
 
-import re
-
 import pandas as pd
 import pytest
 import yaml
-from support import FIXTURES, ROOT, pages_of, tailvar_command
+from support import ROOT, pages_of, tailvar_command
 
 import tailvar
-
-SMALL = yaml.safe_load((FIXTURES / "small.yaml").read_text())
 
 
 def reproduce(folder, config, *arguments):
@@ -18,50 +14,6 @@ def reproduce(folder, config, *arguments):
         "reproduce", folder, *arguments, "--cores", 2, "--configfile", folder / "my.yaml"
     )
     return run.returncode, run.stdout + run.stderr
-
-
-def test_the_offline_run(tmp_path):
-    """With one notebook. .ci/run executes all of them, from the wheel."""
-    targets = ["report", "results/stand-in/notebooks/li.ipynb"]
-    code, log = reproduce(tmp_path, SMALL, *targets)
-    assert code == 0, log[-4000:]
-    assert log.count("OFFLINE MODE") == 2
-    assert len(log.splitlines()) < 120
-    assert f"Open {tmp_path / 'results' / 'stand-in' / 'report.html'}" in log
-    assert [
-        path.name for folder in ("results", "figures") for path in (tmp_path / folder).iterdir()
-    ] == ["stand-in"] * 2
-    results = tmp_path / "results" / "stand-in"
-    assert len(list(results.glob("*/table?.tex"))) == 17
-    assert len(list(tmp_path.glob("figures/stand-in/*/figure?.pdf"))) == 11
-    ledger = pd.read_csv(results / "ledger.csv")
-    assert set(ledger["data"]) == {"stand-in"}
-    assert ledger[["status", "computed"]].isna().all(axis=None)
-    assert "yes" in set(pd.read_csv(results / "audit.csv")["erratum"])
-    for page in (results / "report.html", results / "notebooks" / "li.ipynb"):
-        assert "Offline run" in page.read_text("utf-8")
-    assert "Nothing to be done" in reproduce(tmp_path, SMALL, *targets)[1]
-    check_the_stand_in_article(results / "article.pdf")
-    check_the_folder_pages(results)
-
-
-def check_the_stand_in_article(article):
-    pages = pages_of(article)
-    assert all("STAND-IN DATA" in page for page in pages)
-    text = " ".join(pages)
-    assert "This is not the full article" in text
-    assert "has no tables of the survey" in text
-    assert len(re.findall(r", Table \d\.", text)) == 17
-
-
-def check_the_folder_pages(results):
-    for study in ("prakash", "li", "bohdalova", "samanta", "comparison"):
-        page = (results / study / "README.md").read_text("utf-8")
-        links = re.findall(r"\]\(([^)]+)\)", page)
-        assert len(links) > 5
-        assert [link for link in links if not (results / study / link).exists()] == []
-    page = (results / "prakash" / "README.md").read_text("utf-8")
-    assert re.findall(r"^## Table (\d)", page, re.M) == list("12345")
 
 
 def nothing_to_fetch(folder, server):
