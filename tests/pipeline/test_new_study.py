@@ -86,5 +86,6 @@ def test_a_fifth_paper_plugs_in_and_a_new_table_refits_nothing(tmp_path):
     edit(package / "exhibits" / "style.py", "WIDTH = ", "WIDTH = 1 + ")
     log = snakemake(tmp_path, "toy")
     ran = set(re.findall(r"^\[ *\d+/\d+] (\w+)", log, re.M))
-    assert ran == {"toy", "toy_tables", "toy_figures", "toy_review", "quality", "paper_page"}
+    writers = {"toy_tables", "toy_figures", "toy_audit", "toy_review", "quality", "paper_page"}
+    assert ran == {"toy", *writers}
     assert (results / "toy" / "again.csv").exists()
