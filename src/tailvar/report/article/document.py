@@ -14,6 +14,7 @@ from tailvar.models.registry import ENSEMBLE
 from tailvar.report.article.results import Results
 from tailvar.report.article.wording import FILTERS, checked
 from tailvar.studies.catalogue import STUDIES
+from tailvar.studies.comparison.measures import level_name
 from tailvar.studies.comparison.names import is_unfiltered, short_name
 from tailvar.studies.comparison.transforms import PLACEBO
 from tailvar.studies.survey.figures import draw_effects
@@ -26,7 +27,7 @@ def _render(template: str, results: Results, **values: str) -> str:
         loader=PackageLoader("tailvar.report", "templates/article"),
         undefined=StrictUndefined,
     )  # fmt: skip
-    environment.filters |= FILTERS | {"short": short_name}
+    environment.filters |= FILTERS | {"short": short_name, "level": level_name}
     environment.tests |= {"unfiltered": is_unfiltered}
     titles = {name: outline.title for name, outline in STUDIES.items()}
     environment.globals |= {"r": results, "checked": checked, "titles": titles}

@@ -33,10 +33,6 @@ def signed(value: float, places: int = 1) -> str:
     return number(value, places, "+")
 
 
-def per_cent(share: float) -> str:
-    return f"{100 * share:g}%"
-
-
 def interval(row: pd.Series, group: str) -> str:
     return f"{signed(row[f'{group} Low'])} to {signed(row[f'{group} High'])}"
 
@@ -70,5 +66,5 @@ def model(name: str) -> str:
 
 FILTERS = {
     each.__name__: each
-    for each in (number, signed, per_cent, interval, effect, pvalue, listed, literal, model)
+    for each in (number, signed, interval, effect, pvalue, listed, literal, model)
 }

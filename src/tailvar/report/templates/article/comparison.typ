@@ -41,7 +41,7 @@ This run did not race the models.
 
 The << ranking | length >> models forecast << series["Days"].sum() | number >> days on
 << series | length >> series, one day ahead, from a window of << r.settings.comparison.window >> days, at
-<< r.settings.comparison.levels | map("per_cent") | listed >> (@shapes).
+<< r.settings.comparison.levels | map("level") | listed >> (@shapes).
 <%- if r.whole %>
 <% set loss = 100 * (r.table("comparison", "by_asset", "Quantile loss relative to the normal")["All"] - 1) -%>
 <% set plain = loss[loss.index | list | select("unfiltered") | list] -%>
