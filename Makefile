@@ -4,7 +4,7 @@ BIN := .venv/bin
 READY := .venv/.ready
 export PATH := $(CURDIR)/$(BIN):$(PATH)
 
-.PHONY: all env test lint bench size intervals ensemble notebooks publish-notebooks lock
+.PHONY: all env test lint bench size intervals overlap ensemble notebooks publish-notebooks lock
 
 # Pass targets or options on to Snakemake with, for example, make ARGS=papers
 all: $(READY)
@@ -33,7 +33,7 @@ lint: $(READY)
 bench: $(READY)
 	OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1 MKL_NUM_THREADS=1 $(BIN)/python benchmarks/run.py
 
-size intervals ensemble: $(READY)
+size intervals overlap ensemble: $(READY)
 	OMP_NUM_THREADS=1 $(BIN)/python benchmarks/$@.py
 
 notebooks: $(READY)

@@ -5,6 +5,7 @@ import pytest
 from small_studies import claim_on, reordered, table_of
 
 from tailvar.studies.prakash.claims import claims
+from tailvar.studies.prakash.size import SHARED_WINDOW
 
 STOCKS = ["A", "B", "Thin", "Thinner"]
 
@@ -31,7 +32,7 @@ def results(
         ratios = dict.fromkeys(cells, 0.5) | {"B Normal": independence}
         return table_of({"P": pd.DataFrame([cells, ratios], [row, "Christoffersen LR"])})
 
-    sizes = {"Overlapping Z test": z_size, "Next-day McNemar test": 30}
+    sizes = {"Overlapping Z test": z_size, "Next-day McNemar test": 30, SHARED_WINDOW: 40}
     sums = {"Sum / portfolio": ratio, "Root sum of squares": 1, "Portfolio": 2}
     return {
         "normality": table_of(pd.DataFrame({"Raw": raw, "Transformed": transformed})),

@@ -92,28 +92,6 @@ def test_valid_tests(study, by_hand):
     )
 
 
-def test_the_z_tests_size_is_that_of_a_plain_simulation(study):
-    """At 80% there are exceptions enough for both tests to reject now and then."""
-    generator, pvalues = np.random.default_rng(1), []
-    for _ in range(30):
-        outcomes, *histories = generator.standard_normal((3, 140))
-        counts, next_day = [], []
-        for history in histories:
-            var = [
-                -stats.norm.ppf(0.2, w.mean(), w.std())
-                for w in (history[i : i + 50] for i in range(91))
-            ]
-            counts.append(sum((-outcomes[50 + i : 70 + i] > var[i]).sum() for i in range(71)))
-            next_day.append(-outcomes[50:] > var[:90])
-        overlapping = stats.chi2_contingency([[n, 1420 - n] for n in counts], correction=False)
-        pvalues.append([overlapping.pvalue, mcnemar(pd.crosstab(*next_day)).pvalue])
-    table = evidence.z_test_size(replace(study, settings=study.settings | {"level": 0.8}))
-    for size in (1, 5):
-        expected = 100 * np.mean(np.array(pvalues) < size / 100, axis=0)
-        assert table.panel()[f"Nominal {size}%"].tolist() == approx(expected)
-    assert table.data == "simulated"
-
-
 def test_additivity(study, by_hand):
     first, second = (50_000 * by_hand(name).returns for name in ("SP500", "WTI"))
     a, b, joint = (

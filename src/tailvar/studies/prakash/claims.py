@@ -16,6 +16,7 @@ from tailvar.ledger.claim import (
 )
 from tailvar.ledger.printed import PrintedValues
 from tailvar.studies.prakash.outcomes import CHI_SQUARE_AT_ONE_PER_CENT
+from tailvar.studies.prakash.size import SHARED_WINDOW
 
 
 def _fewer_exceptions(tests: pd.DataFrame, case: str, section: str) -> Claim:
@@ -36,8 +37,8 @@ def _fewer_exceptions(tests: pd.DataFrame, case: str, section: str) -> Claim:
         f" block-bootstrap p-values of {span(bootstrap, '.2f')}. One day ahead they give"
         f" {liquid['Next day JDManly'].sum():.0f} against {liquid['Next day Normal'].sum():.0f},"
         f" with p-values of {span(liquid['Next day p-value'], '.2f')}. Significant for:"
-        f" {listing(liquid.index[significant])}. The comparison's table transforms_scored repeats"
-        " the test on longer samples, beside a placebo.",
+        f" {listing(liquid.index[significant])}. The race on later prices repeats the test on"
+        " longer samples, beside a placebo.",
         INCONCLUSIVE if fewer.any() and not significant.all() else all_or_none(significant),
         section,
     )
@@ -121,7 +122,8 @@ def claims(tables: Tables, printed: PrintedValues) -> Iterator[Claim]:
         "Holds if it separates two equally good models in at most 2% of simulations, and fails"
         " otherwise.",
         f"It does so in {z_test:.1f}%, because each day is counted many times. The exact "
-        f"test on next-day exceptions does so in {exact_test:.1f}%.",
+        f"test on next-day exceptions does so in {exact_test:.1f}%. With the paper's own two models"
+        f" on one window, the Z test rejects their true gap in {sizes[SHARED_WINDOW]:.1f}%.",
         every([z_test <= 2]),
         "6",
         OUR_CHECK,

@@ -1,19 +1,14 @@
 """Valid tests of the paper's conclusions."""
 
-from dataclasses import replace
-
 import numpy as np
 import pandas as pd
-from numpy.lib.stride_tricks import sliding_window_view
-from scipy import stats
 
-from tailvar.backtest.coverage import paired_pvalue, two_proportion_z
-from tailvar.backtest.outcome import simulated_pvalue
+from tailvar.backtest.coverage import paired_pvalue
 from tailvar.exhibits.table import COUNT, DOLLARS, Table, by_row, make_table
 from tailvar.models.estimate import estimate
 from tailvar.studies.prakash.design import NORMAL, TRANSFORMED, WITH_GARCH
 from tailvar.studies.prakash.fit import BOOTSTRAP_GARCH_STRIDE
-from tailvar.studies.prakash.overlapping import excess_losses
+from tailvar.studies.prakash.resampling import gap_pvalue
 from tailvar.studies.prakash.stock import Stock, pairs, stocks
 from tailvar.studies.study import Study
 
@@ -22,7 +17,6 @@ def _compare(stock: Stock, normal: str, transformed: str) -> dict[tuple[str, str
     hits = stock.next_day_hits(normal), stock.next_day_hits(transformed)
     gap = stock.exceptions(normal) - stock.exceptions(transformed)
     resampled = stock.bootstrap[normal] - stock.bootstrap[transformed]
-    as_far = (resampled - resampled.mean()).abs() >= abs(gap)
     return {
         ("", "Market"): "liquid" if stock.design.panel.get("liquid", True) else "illiquid",
         ("Next day", "Normal"): hits[0].sum(),
@@ -30,7 +24,7 @@ def _compare(stock: Stock, normal: str, transformed: str) -> dict[tuple[str, str
         ("Next day", "p-value"): paired_pvalue(*hits),
         ("Paper's design", "Fewer"): gap,
         ("Paper's design", "s.e."): resampled.std(),
-        ("Paper's design", "p-value"): simulated_pvalue(as_far),
+        ("Paper's design", "p-value"): gap_pvalue(gap, resampled),
     }
 
 
@@ -48,31 +42,6 @@ def valid_tests(study: Study) -> Table:
     )
     title = "Do the transforms give fewer exceptions than the normal?"
     return make_table(title, panels, note, {"p-value": "{:.3f}"}, COUNT)
-
-
-def z_test_size(study: Study) -> Table:
-    """Two normal models, each fitted to its own history, are equally good by symmetry."""
-    settings = study.settings
-    window, runs = settings["window"], settings["size_simulations"]
-    generator, critical = np.random.default_rng(settings["seed"]), stats.norm.ppf(settings["level"])
-    pvalues = []
-    for _ in range(runs):
-        outcomes, *histories = generator.standard_normal((3, settings["observations"]))
-        windows = sliding_window_view(np.array(histories), window, axis=1)
-        var = critical * windows.std(axis=2) - windows.mean(axis=2)
-        hits = excess_losses(outcomes[window:], var, settings["backtest_days"]) > 0
-        z = two_proportion_z(hits[0].sum(), hits[1].sum(), hits[0].size)
-        pvalues.append(
-            (2 * stats.norm.sf(abs(z)), paired_pvalue(*(-outcomes[window:] > var[:, :-1])))
-        )
-    tests = pd.DataFrame(pvalues, columns=["Overlapping Z test", "Next-day McNemar test"])
-    frame = pd.DataFrame({f"Nominal {size}%": 100 * (tests < size / 100).mean() for size in (1, 5)})
-    note = (
-        f"{runs} simulations of independent normal returns. The two models are fitted to separate "
-        "histories from that distribution, and tested on the same returns."
-    )
-    title = "How often each test tells two equally good models apart"
-    return replace(make_table(title, frame, note, default="{:.1f}%"), data="simulated")
 
 
 def additivity(study: Study) -> Table:

@@ -2,7 +2,6 @@
 
 import warnings
 
-import numpy as np
 import pandas as pd
 from numpy.lib.stride_tricks import sliding_window_view
 
@@ -11,6 +10,7 @@ from tailvar.models.base import Array, standardise
 from tailvar.models.moments import moments
 from tailvar.studies.prakash.design import WITH_GARCH, Design
 from tailvar.studies.prakash.forecasts import Forecaster
+from tailvar.studies.prakash.resampling import resamples
 from tailvar.studies.prakash.slips import both_transforms
 from tailvar.studies.prakash.switches import garch_searches, switches
 from tailvar.studies.study import Settings, slips_of
@@ -35,11 +35,8 @@ def _windows(design: Design, returns: Array) -> pd.DataFrame:
 
 def _bootstrap(design: Design, returns: Array) -> pd.DataFrame:
     """Exception counts of the whole design, refitted on stationary-bootstrap resamples."""
-    from arch.bootstrap import StationaryBootstrap
-
     settings = design.settings
-    blocks = StationaryBootstrap(round(len(returns) ** 0.5), returns, seed=settings["seed"])
-    samples = np.array([data[0] for data, _ in blocks.bootstrap(settings["bootstrap_draws"])])
+    samples = resamples(returns, settings["bootstrap_draws"], settings["seed"])
     origins = design.origins
     readings = design.garch_volatility(samples, origins, BOOTSTRAP_GARCH_STRIDE)
     volatility = readings[settings["garch_volatility"]][0]

@@ -1,6 +1,6 @@
 """Every table of this study. Each is written to the file of its function's name."""
 
-from tailvar.studies.prakash import corrected_tables, evidence, further_tables, paper_tables
+from tailvar.studies.prakash import corrected_tables, evidence, further_tables, paper_tables, size
 
 TABLES = (
     paper_tables.table1,
@@ -20,6 +20,6 @@ TABLES = (
     further_tables.flags,
     further_tables.table4_readings,
     evidence.valid_tests,
-    evidence.z_test_size,
+    size.z_test_size,
     evidence.additivity,
 )

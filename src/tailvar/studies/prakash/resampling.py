@@ -1,0 +1,21 @@
+"""The bootstrap of the paper's whole design, which allows for its overlapping trials."""
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from tailvar.backtest.outcome import simulated_pvalue
+from tailvar.models.base import Array
+
+
+def resamples(returns: Array, draws: int, seed: int) -> Array:
+    """Stationary-bootstrap histories, one to a row."""
+    from arch.bootstrap import StationaryBootstrap
+
+    blocks = StationaryBootstrap(round(len(returns) ** 0.5), returns, seed=seed)
+    return np.array([data[0] for data, _ in blocks.bootstrap(draws)])
+
+
+def gap_pvalue(gap: float, resampled: ArrayLike) -> float:
+    """Two-sided, for the hypothesis that the gap's expected value is zero."""
+    gaps = np.asarray(resampled)
+    return simulated_pvalue(np.abs(gaps - gaps.mean()) >= abs(gap))
