@@ -136,6 +136,18 @@ def test_an_effect_comes_from_undoing_that_finding_alone(with_findings):
     assert changes == ["yes", "no", "yes"]
 
 
+@pytest.mark.parametrize(("ours_of_b", "changes"), [(12, "no"), (10.5, "yes")])
+def test_a_misprint_changes_an_order_only_if_our_own_values_agree(ours_of_b, changes):
+    """Our a is above the printed b. That is the vendor's doing if our b is higher still."""
+
+    def outcomes(values):
+        return {"a": "higher" if values[cell("a")] > values[cell("b")] else "not higher"}
+
+    misprint = Finding("F", MISPRINT, "", "", cells=[Cells(row="a")], proof="a test")
+    found = paper({"a": 11, "b": ours_of_b}, register=Register([misprint], outcomes=outcomes))
+    assert [row["changes_a_conclusion"] for row in register_rows(found)] == [changes]
+
+
 def test_a_conclusion_that_we_do_not_reproduce_is_not_said_to_change():
     register = Register(
         [Finding("F", SLIP, "", "", "slip")], outcomes=lambda v: {"it": v[cell("a")] > 12}

@@ -59,6 +59,7 @@ rule article:
     input:
         results=RESULTS,
         survey=plan.tables("survey") if plan.with_survey else [],
+        by_series=plan.result("survey", "series.csv") if plan.with_survey else [],
         references=plan.shipped("references.bib"),
         code=code("article.py") + templates(),
     output:

@@ -34,15 +34,15 @@ def cells_lost(paper: Replication, finding: Finding) -> list[Cell]:
     ]
 
 
-def _conclusions(paper: Replication, before: Values, after: Values) -> Effect:
-    """Only an outcome that `before` shares with the print can be said to change in the paper."""
+def _conclusions(paper: Replication, before: Values, *after: Values) -> Effect:
+    """An outcome changes in the paper if `before` shares it with the print, and no `after` does."""
     printed = {cell: number.value for cell, number in paper.printed.items()}
-    readings = [{cell: values[cell] for cell in printed} for values in (printed, before, after)]
-    own, first, second = map(paper.register.outcomes, readings)
+    readings = [{cell: values[cell] for cell in printed} for values in (printed, before, *after)]
+    own, first, *later = map(paper.register.outcomes, readings)
     changes = [
-        f"{name} goes from {outcome} to {second[name]}"
+        f"{name} goes from {outcome} to {later[0][name]}"
         for name, outcome in own.items()
-        if outcome == first[name] != second[name]
+        if outcome == first[name] and all(outcome != each[name] for each in later)
     ]
     if not changes:
         return Effect("No conclusion changes.", False)
@@ -54,7 +54,9 @@ def _conclusions(paper: Replication, before: Values, after: Values) -> Effect:
 
 def _of_a_misprint(paper: Replication, cells: list[Cell]) -> Effect:
     printed = {cell: number.value for cell, number in paper.printed.items()}
-    found = _conclusions(paper, printed, printed | {cell: paper.computed[cell] for cell in cells})
+    mended = printed | {cell: paper.computed[cell] for cell in cells}
+    # Our value beside a printed one can differ by the vendor alone, so ours must also agree.
+    found = _conclusions(paper, printed, mended, paper.computed)
     first, number = cells[0], paper.printed[cells[0]]
     example = f"{first.name} is printed as {number.text}"
     ours = number.like(paper.computed[first])
@@ -73,8 +75,10 @@ def _of_a_switch(paper: Replication, finding: Finding, cells: list[Cell]) -> Eff
         printed = paper.printed[cell]
         return abs(paper.computed[cell] - printed.value) / max(abs(printed.value), printed.unit)
 
-    lost = cells_lost(paper, finding)
-    example = max(lost, key=change) if lost else min(cells, key=miss)
+    # A printed zero shows nothing of the direction or the size of a change.
+    telling = [cell for cell in cells if paper.printed[cell].value] or cells
+    lost = [cell for cell in cells_lost(paper, finding) if cell in telling]
+    example = max(lost, key=change) if lost else min(telling, key=miss)
     number = paper.printed[example]
     found = _conclusions(paper, paper.computed, without)
     text = (

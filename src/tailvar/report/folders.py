@@ -7,6 +7,7 @@ import pandas as pd
 from tailvar.exhibits.escape import for_markdown
 from tailvar.exhibits.table import Table
 from tailvar.exhibits.writers import as_markdown, markdown_grid
+from tailvar.ledger.claim import PAPERS_CLAIM, Claim
 from tailvar.report.marked import STATUSES, is_printed, mark, marked_markdown
 from tailvar.studies.outline import Outline
 
@@ -34,15 +35,33 @@ def race_tables(outline: Outline, tables: Mapping[str, Table], figures: str) -> 
     return "\n\n".join([TABLES_HEADING, *shown, *_index(outline, figures)]) + "\n"
 
 
+def _verdicts(claims: Sequence[Claim]) -> list[str]:
+    rows = [
+        [claim.claim, claim.verdict + ", by construction" * claim.by_construction]
+        for claim in claims
+        if claim.kind == PAPERS_CLAIM
+    ]
+    where = (
+        "The evidence and the rule for each verdict are in [claims.md](../claims.md), and what the"
+        " printed numbers show is in [findings.md](../findings.md)."
+    )
+    return [markdown_grid(["The paper's claim", "Verdict"], rows), where]
+
+
 def paper_page(
-    outline: Outline, tables: Mapping[str, Table], ledger: pd.DataFrame, figures: str
+    outline: Outline,
+    tables: Mapping[str, Table],
+    ledger: pd.DataFrame,
+    claims: Sequence[Claim],
+    figures: str,
 ) -> str:
-    """The printed tables in order. `ledger` has the paper's rows."""
+    """The verdicts, and then the printed tables in order. `ledger` has the paper's rows."""
+    scored = ledger["status"].any()
     signs = ", ".join(f"{sign} {status}" for status, (sign, _) in STATUSES.items())
     key = (
         f"Each cell has our value, then in brackets the printed one with its status ({signs}), and"
         " after → the corrected value if there is one."
-        if ledger["status"].any()
+        if scored
         else "This run is not scored against the printed numbers."
     )
     shown = [
@@ -51,7 +70,8 @@ def paper_page(
         for name, table in tables.items()
         if is_printed(name)
     ]
-    return "\n\n".join([f"# {outline.title}", key, *shown, *_index(outline, figures)]) + "\n"
+    opening = [f"# {outline.title}", *(_verdicts(claims) if scored else [])]
+    return "\n\n".join([*opening, key, *shown, *_index(outline, figures)]) + "\n"
 
 
 def results_page(counts: pd.DataFrame, outlines: Sequence[Outline]) -> str:

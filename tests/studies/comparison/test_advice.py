@@ -150,7 +150,7 @@ def test_the_overall_advice():
         " normal's, and it is in the confidence set in 50% of cases. At 99% its coverage is"
         " rejected on 2 of 3 series, and its ES could not be tested.",
         "By a pooled test at 5%, 2 of the other 4 models have a higher loss than gjr+t, and 1 a"
-        " lower one. The leader was picked on the same data.",
+        " lower one. The test is not adjusted, and the leader was picked on the same data.",
         "The GARCH filter lowers the loss of 2 of the 3 shapes that ran both ways.",
         "Without GARCH, the Manly and John-Draper transforms give fewer exceptions than the normal"
         " on 3 of 3 series, and a placebo that only raises VaR does so on 2. Their 99% loss differs"

@@ -9,6 +9,7 @@ import pandas as pd
 
 from tailvar.exhibits.table import load_tables
 from tailvar.files import write_text
+from tailvar.ledger.claim import Claim
 from tailvar.pipeline.job import step
 from tailvar.report.folders import paper_page, race_tables
 from tailvar.studies.catalogue import OUTLINES
@@ -24,7 +25,8 @@ def write_page(job: Any, advice: Callable[..., str]) -> None:
 
 @step
 def write_paper_page(job: Any) -> None:
-    rows = pd.DataFrame(json.loads(Path(job.input.review).read_text("utf-8"))["ledger"])
+    review = json.loads(Path(job.input.review).read_text("utf-8"))
+    rows, claims = pd.DataFrame(review["ledger"]), [Claim(**each) for each in review["claims"]]
     ledger = rows.fillna(dict.fromkeys(("status", "note", "finding"), ""))
     tables, outline = load_tables(Path(job.input.tables)), OUTLINES[job.wildcards.paper]
-    write_text(job.output[0], paper_page(outline, tables, ledger, job.params.figures))
+    write_text(job.output[0], paper_page(outline, tables, ledger, claims, job.params.figures))

@@ -79,7 +79,7 @@ class Results:
 
     @property
     def has_survey(self) -> bool:
-        return all(self._survey_file(name).exists() for name in SURVEY.tables)
+        return all(self._survey_file(name).exists() for name in [*SURVEY.tables, "series"])
 
     def survey_panels(self, name: str) -> dict[str, pd.DataFrame]:
         """From the committed table, since the default run does not build the survey."""
@@ -88,6 +88,12 @@ class Results:
             str(panel): own.set_index("row").drop(columns=["panel", "data"])
             for panel, own in rows.groupby("panel", sort=False)
         }
+
+    def survey_counts(self, measure: str, design: str = "main") -> pd.DataFrame:
+        """At 99%, with a row for each kind of asset and series, and a column for each model."""
+        rows = pd.read_csv(self._survey_file("series"))
+        own = rows[(rows["design"] == design) & (rows["level"] == 0.99)]
+        return own.pivot(index=["asset", "series"], columns="model", values=measure)
 
     def survey_rows(self, name: str) -> pd.DataFrame:
         return pd.concat(self.survey_panels(name).values())

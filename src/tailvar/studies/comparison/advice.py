@@ -8,11 +8,16 @@ import pandas as pd
 from tailvar.exhibits.escape import for_markdown
 from tailvar.exhibits.table import Table
 from tailvar.exhibits.writers import data_statement, markdown_grid
+from tailvar.models.registry import ENSEMBLE
 from tailvar.studies.comparison.designs import BASELINE
 from tailvar.studies.comparison.names import is_a_papers_method, is_unfiltered
 from tailvar.studies.comparison.transforms import CASES
 
 FILTER = "garch+"
+NAMES = (
+    "A name such as garch+t gives a filter that follows volatility, and then the shape of the"
+    f" distribution. The ensemble is the mean of these: {', '.join(ENSEMBLE)}."
+)
 
 
 @dataclass(frozen=True)
@@ -104,7 +109,8 @@ def _pooled(table: Table) -> str:
     better = (others["Against the leader High"] < 0).sum()
     return (
         f"By a pooled test at 5%, {worse} of the other {len(others)} models have a higher loss than"
-        f" {leader}, and {better} a lower one. The leader was picked on the same data."
+        f" {leader}, and {better} a lower one. The test is not adjusted, and the leader was picked"
+        " on the same data."
     )
 
 
@@ -174,13 +180,17 @@ def _doubts(results: _Results, design: Table) -> list[str]:
     often = ", ".join(f"{model} ({share:.1f}%)" for model, share in flagged[flagged >= 1].items())
     return [
         (
+            "This race is exploratory. Its field and some of its tests were set with results in"
+            " view, and the ensemble was chosen on its series, so the survey is the fair test."
+        ),
+        (
             "Rejections are Holm-adjusted across the series, which makes them rarer than they would"
             " be one series at a time. A model that is not rejected has not been shown to be right."
         ),
         (
             f"{kept} of the {len(in_set)} models are in the confidence set in at least 90% of"
-            " cases. The data do not separate those, and the winner's margin was measured on the"
-            " data that chose it."
+            " cases. Those sets take one series at a time, so they separate far fewer models than"
+            " the pooled test does."
         ),
         (
             "A confidence set is cautious: a poor model stays in it if its losses are erratic. The"
@@ -208,7 +218,7 @@ def advice(tables: Mapping[str, Table], figures: str = "") -> str:
     opening = (
         f"{len(results.loss)} models on {len(series)} series, {series['Days'].sum():,.0f} forecast"
         " days each. Loss is the mean quantile loss over the series and levels; a case is one"
-        f" series at one level. {data_statement(design.data)}"
+        f" series at one level. {NAMES} {data_statement(design.data)}"
     )
     overall = [
         *_choice(results),

@@ -96,7 +96,9 @@ SLIPS = [
         "P6",
         SLIP,
         "The transforms' VaR is reproduced by the exact normal quantile, where the text has 2.33.",
-        "It gives KGC's counts under the transforms, and its average VaR to within two cents.",
+        "It gives KGC's counts under the transforms, and its average VaR to within two cents. The"
+        " step is sound in itself, as in P17. The corrected reading undoes it because in Panels A"
+        " and C it puts the transforms at another quantile than the normal.",
         slips.EXACT_QUANTILE,
     ),
     Finding(

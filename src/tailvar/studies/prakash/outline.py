@@ -26,7 +26,7 @@ PRAKASH = Outline(
         "flags": "Windows in which a fit failed.",
         "table4_readings": "Table 4 under three readings of its volatility.",
         "valid_tests": "The main claim, under tests that allow for the overlap.",
-        "z_test_size": "How often the paper's Z test rejects a true null.",
+        "z_test_size": "How often the paper's Z test rejects a true hypothesis.",
         "additivity": "The VaR of a pair against the sum of its VaRs.",
     },
     figures={

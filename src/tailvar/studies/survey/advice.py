@@ -7,11 +7,18 @@ import pandas as pd
 from tailvar.exhibits.escape import for_markdown
 from tailvar.exhibits.table import Table
 from tailvar.exhibits.writers import data_statement, markdown_grid
+from tailvar.studies.comparison.advice import NAMES
 from tailvar.studies.comparison.names import is_unfiltered
 from tailvar.studies.survey.effects import BETTER, ES, NOT_SHOWN, VAR, WORSE
 from tailvar.studies.survey.scopes import UNSEEN
 from tailvar.studies.survey.screen import PASSES
 from tailvar.studies.survey.standings import ELIGIBLE, RECOMMENDED
+
+THE_RULE = (
+    "The rule admits a model if its ES is nearly always finite and its 99% VaR is exceeded on about"
+    " 1% of days, and then takes the lowest loss (docs/survey.md). The opening figures average the"
+    " 99% and 97.5% levels, so they differ from those at 99% below."
+)
 
 
 def with_interval(row: pd.Series, group: str) -> str:
@@ -118,6 +125,7 @@ def advice(tables: Mapping[str, Table], figures: str) -> str:
         "# Which method should I use?",
         _recommendation(ranking, len(series)),
         f"![The effect of each model against its rival, with 95% intervals]({figures}/effects.png)",
+        for_markdown(f"{NAMES} {THE_RULE}"),
         for_markdown(method),
     ]
     for panel in tables["effects"].panels:

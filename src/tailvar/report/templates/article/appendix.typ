@@ -25,12 +25,16 @@ This run is not scored, so the cells have its own values and not the printed one
     text(fill: rgb("#0072B2"), "→\u{a0}" + minus(cell.corrected))
   }
 }
+#let group((name, size)) = table.cell(colspan: size, align: center, inset: (left: 8pt, bottom: 0pt), {
+  if name != "" { block(width: 100%, inset: (bottom: 2.5pt), stroke: (bottom: 0.3pt), name) }
+})
 #let panel(it, heading) = block(breakable: false, width: 100%, {
   heading
   if it.caption != "" { block(below: 0.5em, text(8.5pt, emph(it.caption))) }
-  let groups = it.groups.map(((name, size)) => table.cell(colspan: size, align: center, name))
+  let groups = it.groups.map(group)
+  let width = if it.names.len() <= 6 { 2.1cm } else { 1fr }
   ruled(
-    (auto,) + (1fr,) * it.names.len(),
+    (auto,) + (width,) * it.names.len(),
     (if groups.len() > 0 { ([],) + groups } else { () }) + ([],) + it.names,
     it.rows.map(((name, cells)) => (name,) + cells.map(marked)).flatten(),
     align: (x, _) => if x == 0 { left } else { right },

@@ -3,12 +3,19 @@
 We had the authors' own series for at most one paper, and none of their code. Our slips are the
 simplest account that we found of the print, and another account may be the true one. The prices are
 public copies whose origin we could not always confirm. The survey's Indian stocks and coins were
-listed by someone who knew which had become large, its futures are not adjusted for rolls, and its
+listed by someone who knew which had become large. They are scored on under four years each, so for
+them we cannot tell the market from the period. Its futures are not adjusted for rolls, and its
 bonds are priced from three yield curves.
 
 The races hold one asset at a time, with daily prices and each model's default settings. They say
 nothing of portfolios, of intraday data, or of a model that its user has tuned. The slowest models
-are refitted only every 5 to 20 days, which handicaps them a little. Ten-day VaR is scaled by the
+are refitted only every 5 to 20 days, which handicaps them a little. Where a window has many
+unchanged prices, the fitted densities give way to historical simulation.
+<% if r.has_survey -%>
+<% set flagged = r.survey_counts("flagged")["hyperbolic"] -%>
+<% set bond_days = r.survey_counts("days").loc["Bonds", "hyperbolic"].sum() -%>
+In the survey that happens on << (flagged > 0).sum() >> series, and on << (100 * flagged["Bonds"].sum() / bond_days) | number(1) >>% of the bonds' days.
+<%- endif %> Ten-day VaR is scaled by the
 root of time for every model, though Samanta et al. give the tail index a rule of its own. An interval is about other days on these series, and not about other
 markets.
 

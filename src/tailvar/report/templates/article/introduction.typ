@@ -47,8 +47,9 @@ says which data it does use.
 Each table is computed twice. The first reading is the calculation that best accounts for the print.
 It includes _slips_, which are steps that depart from the method as we read it, and _choices_, which
 are sound steps that the text leaves open or states otherwise. The second, _corrected_ reading undoes
-the slips and keeps the choices, and every verdict rests on that one. Our findings also list
-_misprints_, which no calculation gives, and flaws in the _method_ as it is described.
+the slips and keeps the choices. A slip need not be a mistake. Our findings also list _misprints_, which
+no calculation gives, and flaws in the _method_ as it is described. Verdicts rest on the corrected
+reading, except that Li's band is judged both as printed and with its flaw mended.
 
 We admit a slip only if it is one natural step, has no fitted number in it, and gives several
 independent printed values to their digits. Findings P7 and B5 fall short of that rule, as their

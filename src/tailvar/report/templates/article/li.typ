@@ -29,7 +29,7 @@ On other vendors' prices, << counts.exact + counts.close >> of << counts.total >
 close. Of the << counts.differs >> that differ, << r.causes("li")["vendor"] >> lie within the spread of
 the vendors and calendars at hand, and << counts.unexplained >> do not. Skewness and kurtosis turn on
 a few days, so they are sensitive to the source.
-<% call checked(r.verdict("li", "nearer the level") == "holds") %>The headline reproduces. At the 1%
+<% call checked(r.verdict("li", "nearer the level") == "holds") %>The rates behind that finding reproduce. At the 1%
 level and with a constant volatility, << tails.loc["Equation 3", "1% Total"] | number(2) >>% of days
 fall outside the band, against << tails.loc["Normal", "1% Total"] | number(2) >>% for the
 normal.<% endcall %>

@@ -23,9 +23,10 @@ $ Z = (hat(p)_i - hat(p)_j) / sqrt(2 hat(p) (1 - hat(p)) \/ N), $ <z-test>
 where $hat(p)$ is their mean. The tables call the transforms JDManly (J), and their rivals are the
 normal (N) and historical simulation (H). Panels A and C each have two US stocks, which the paper
 calls liquid, and Panel B has two Indian ones. The exercise is repeated with the long-run volatility
-of GARCH @bollerslev1986, which the paper says should be used with caution. It concludes that for
-liquid stocks the transforms give fewer exceptions than the normal, and need less regulatory capital
-than historical simulation. It confines this to nearly normal returns.
+of GARCH @bollerslev1986. The paper concludes that for liquid stocks the transforms give fewer
+exceptions than the normal, and need less regulatory capital than historical simulation. It confines
+this to nearly normal returns, and advises caution in setting capital by the transforms and GARCH
+together.
 
 <% if r.scored %>
 <% set counts = r.counts.loc["prakash"] %>
@@ -61,15 +62,16 @@ the two rivals, with historical VaR read as in P18.<% endcall %> For DUK and POR
 our own counts, which differ from the print for a reason that we have not found. The same is true of
 BPCL, and so of the verdict on illiquid stocks.
 
-<% call checked(size["Overlapping Z test"] > 10 and tests["Paper's design p-value"].min() > 0.05) %>
+<% call checked(size.filter(like="Overlapping").min() > 10 and tests["Paper's design p-value"].min() > 0.05) %>
 The significance of the result is not established. The test in @z-test treats the trials as
 independent, though one bad day enters up to << design.backtest_days >> of them. Given two equally
 good models, fitted to separate simulated histories, it tells them apart
-<< size["Overlapping Z test"] | number >>% of the time at a nominal 1%. The paper's models share a
-window, so their rate may differ. A stationary bootstrap @politis1994 of the paper's own design gives
+<< size["Overlapping Z test"] | number >>% of the time at a nominal 1%. Given the paper's two models on
+one window of simulated returns, it rejects their true gap
+<< size["Overlapping Z test, shared window"] | number >>% of the time. A stationary bootstrap @politis1994 of the paper's own design gives
 p-values of << tests["Paper's design p-value"].min() | number(2) >> to
-<< tests["Paper's design p-value"].max() | number(2) >>, though we have not measured that test's
-size.<% endcall %> The sample is too short to decide, which is no evidence against the method.
+<< tests["Paper's design p-value"].max() | number(2) >>.<% endcall %> In simulations that the
+manual reports, that test keeps its size and seldom detects a real gap. The sample is too short to decide, which is no evidence against the method.
 @comparison and @survey take it to longer samples. The verdict under GARCH is weaker still: we fit
 GARCH to raw returns, as reproduces the print, and where a corrected fit has no long-run level the
 sample's standard deviation stands in (see the note to the paper's Table 4).

@@ -20,6 +20,7 @@ has them in `results/survey`, and `snakemake survey` computes them.
 <% set skew = "ensemble against gjr+skew-t(joint)" %>
 <% macro var(label) %><< tests.loc[label] | effect("VaR 99%", "%") >><% endmacro %>
 <% macro es(label) %><< tests.loc[label] | effect("ES 97.5%") >><% endmacro %>
+<% macro fewer(design) %><% set counts = r.survey_counts("exceptions", design) %><< (counts["manly-jd"] < counts["normal"]).sum() >><% endmacro %>
 <% if not r.scored %>
 This section is not computed by this run. It reports the survey's stored tables, which are of real prices.
 <% endif %>
@@ -40,25 +41,31 @@ which shares << (series["Seen"] == "yes").sum() >> of the series and the same cr
 Leaving those series out moves no effect over all the kinds by as much as a point.<% endcall %> Each
 hypothesis is that one model has a lower quantile loss at 99% than a rival, and Holm's adjustment
 spans them all. Changes below are in per cent of the rival's loss, and @effects has every one. A
-difference that is not shown may still be real.
+difference is _shown_ if it is significant after that adjustment, and one that is not may still be real.
+Intervals and FZ0 results are not adjusted, so they can exclude zero where nothing is shown.
 
 == Answers
 
 *The transforms.*
-<% call checked(result["garch+manly-jd against garch+normal"] == "better" and tests.loc["garch+manly-jd against garch+normal", "Test Holm"] > 0.01) %>
-Under GARCH they beat the normal, with a change of << var("garch+manly-jd against garch+normal") >>, though
-only just after adjustment.<% endcall %>
+<% call checked(result["garch+manly-jd against garch+normal"] == "better" and tests.loc["garch+manly-jd against garch+normal", "Test Holm"] > 0.01 and result["garch+manly-jd against garch+normal, window-100"] == "not shown") %>
+Under GARCH they beat the normal by the fixed test, with a change of << var("garch+manly-jd against garch+normal") >>.
+That is weak evidence, since it only just survives adjustment (<< tests.loc["garch+manly-jd against garch+normal", "Test Holm"] | pvalue >>),
+and no gain is shown at the paper's window of 100 days, << var("garch+manly-jd against garch+normal, window-100") >>.<% endcall %>
 <% call checked(result["manly-jd against normal"] == "not shown" and result["manly-jd against normal, window-100"] == "not shown") %>
 With no filter a gain over the normal is not shown, either at 500 days, << var("manly-jd against normal") >>,
-or at the paper's 100, << var("manly-jd against normal, window-100") >>.<% endcall %>
+or at 100, << var("manly-jd against normal, window-100") >>.<% endcall %>
+<% call checked(fewer("main") | int > fewer("window-100") | int > 0.75 * series | length) %>The paper's own claim is about counts, and
+holds widely: they have fewer exceptions than the normal on << fewer("main") >> series at 500 days, and on
+<< fewer("window-100") >> at 100.<% endcall %>
 <% call checked(result["manly-jd against historical, window-100"] == "better") %>At 100 days they beat
-historical simulation, << var("manly-jd against historical, window-100") >>, which there rests on the one or
+our interpolated historical simulation, << var("manly-jd against historical, window-100") >>, which there rests on the
 two worst days.<% endcall %>
 <% call checked((result.filter(regex="manly-jd against .*(gpd|yeo)") == "not shown").all() and "worse" not in result.filter(like="manly-jd").values) %>
 They are not shown to differ from Yeo and Johnson's transform or the Pareto tail, and lose no
 comparison.<% endcall %> Their FZ0 loss against the normal's changes by << es("manly-jd against normal") >>
-hundredths, and by << es("garch+manly-jd against garch+normal") >> under GARCH, where their ES is still
-rejected on << ranking.loc["garch+manly-jd", "Rejected ES"] >> series.
+hundredths, and by << es("garch+manly-jd against garch+normal") >> under GARCH, where their ES is
+rejected on << ranking.loc["garch+manly-jd", "Rejected ES"] >> series and the normal's on
+<< ranking.loc["garch+normal", "Rejected ES"].split()[0] >>.
 
 *Li's band.*
 <% call checked(result["li against normal"] == "not shown" and result["li against normal, short"] == "worse" and (result.filter(like="ewma+li") == "worse").all()) %>
@@ -75,19 +82,23 @@ $t$ alone, at one day or ten, or for a mixture.<% endcall %>
 *The tail index and the hyperbolic, on bonds.*
 <% call checked("better" not in result.filter(regex="^hill|^hyperbolic").values and (result.filter(like="riskmetrics") == "worse").all()) %>
 By this score they do not lead. Both lose to RiskMetrics, the tail index by
-<< var("hill against riskmetrics(0.94)") >>.<% endcall %> That contest is between a model that follows
-volatility and two that do not, and our score is not Samanta et al.’s.
-<% set rate = ranking["Exceptions %"] -%>
-<% call checked((rate["hill"] - 1) | abs < (rate["hyperbolic"] - 1) | abs < rate["riskmetrics(decay=0.94)"] - 1) %>
-By their measure of nearness to 1%, over all the kinds of asset, these three come in their order: the
-tail index has exceptions on << rate["hill"] | number(2) >>% of days, the hyperbolic on
-<< rate["hyperbolic"] | number(2) >>% and RiskMetrics on << rate["riskmetrics(decay=0.94)"] | number(2) >>%.<% endcall %>
+<< var("hill against riskmetrics(0.94)") >>.<% endcall %> <% set bonds = kinds["Bonds"] %>
+<% call checked(bonds[["garch+hill", "garch+hyperbolic"]].max() < bonds["riskmetrics(decay=0.94)"]) %>
+That contest is between a model that follows volatility and two that do not: under GARCH both have a
+lower loss than RiskMetrics.<% endcall %> Our score is not Samanta et al.’s, and these bonds are priced from yields.
+<% set theirs = "^(normal|historical|age-weighted|riskmetrics|hyperbolic|hill)" -%>
+<% set rate = 100 * (r.survey_counts("exceptions") / r.survey_counts("days")).loc["Bonds"].mean().filter(regex=theirs).sort_values() -%>
+<% call checked(rate.min() > 1 and rate.index[0] == "hill" and rate.index[1].startswith("age-weighted") and rate.index[2:4] | list == ["historical", "hyperbolic"]) %>
+By their measure of nearness to 1%, the tail index is first of their << rate | length >> methods on these bonds, as
+they found, with exceptions on << rate["hill"] | number(2) >>% of days. Age weights (<< rate.iloc[1] | number(2) >>%) and
+historical simulation (<< rate["historical"] | number(2) >>%) come before the hyperbolic (<< rate["hyperbolic"] | number(2) >>%).<% endcall %>
 
 *The ensemble.*
 <% call checked(result[skew] == "not shown" and result.filter(like=skew).eq("better").sum() == 1 and result[skew ~ ", window-100"] == "better") %>
 It is not shown to beat GJR with a jointly fitted skewed $t$ in the main design, << var(skew) >>, or in any
 variant but the window of 100 days, << var(skew ~ ", window-100") >>.<% endcall %> At that window its ES is
-finite throughout on only << tests.loc[skew ~ ", window-100", "ES 97.5% Series"] | number >> series.
+infinite on << (100 * r.survey_counts("infinite_es", "window-100")["ensemble"].sum() / series["Days"].sum()) | number(1) >>% of days,
+and so finite throughout on only << tests.loc[skew ~ ", window-100", "ES 97.5% Series"] | number >> series.
 
 #figure(
   image("effects.pdf", width: 86%),
@@ -103,18 +114,29 @@ The rule admits a model if its ES is nearly always finite and its 99% VaR is exc
 of days, and then takes the lowest loss over both levels.
 <% call checked(best["Standing"] == "recommended") %>It recommends << "ensemble" | model >>, whose loss
 differs from the normal's by << best | effect("Loss", "%") >>.<% endcall %> That lead was measured on the data
-that picked it, and << (admitted["Gap Low"] <= 0).sum() >> other admitted models cannot be told from it
-(@leaders). The rest of this section is exploratory.
+that picked it, and << (admitted["Gap Low"] <= 0).sum() >> other admitted models cannot be told from it.
+@leaders has the nearest. The rest of this section is exploratory.
 
 <% call checked(ranking.loc["garch+normal", "Loss Change"] < 0.8 * best["Loss Change"] and plain.min() > ranking.loc["garch+normal", "Loss Change"] and ranking.loc["garch+normal", "Exceptions %"] > 1.5) %>
-Most of the gain comes from following volatility, and a heavy tail then brings the exceptions near
-their promise.<% endcall %>
-<% call checked(windows.loc["ensemble", "window-100 Low"] > 0 and windows.loc["ensemble", "window-1000 Low"] < 0 < windows.loc["ensemble", "window-1000 High"]) %>
-The ensemble needs a long window: its loss changes by << windows.loc["ensemble"] | effect("window-100", "%") >>
-at 100 days, and no change is shown at 1,000.<% endcall %>
+Most of the gain comes from following volatility.<% endcall %>
+<% set by_window = r.survey("variants", "Loss") -%>
+<% set garch = -by_window.loc["garch+normal"] -%>
+<% call checked(garch["window-100"] < garch["main"] < garch["window-1000"] and windows.loc["normal", "window-100 High"] < 0) %>
+Its size depends on the window, since a short one lets the normal follow volatility too: GARCH gains
+<< garch["window-100"] | number >>% on 100 days, << garch["main"] | number >>% on 500 and << garch["window-1000"] | number >>% on 1,000.<% endcall %>
+<% set rejected = ranking["Rejected Coverage"].str.split().str[0].astype("int") -%>
+<% set symmetric, skewed = rejected[["gjr+t", "gjr+hyperbolic"]], rejected[["gjr+skew-t", "gjr+manly-jd", "gjr+gpd"]] -%>
+<% call checked(rejected["gjr+normal"] > symmetric.max() and symmetric.min() > 2 * skewed.max()) %>
+The shape then decides the rate of exceptions. Under GJR the rate is rejected on << rejected["gjr+normal"] >> series for the
+normal, on about << symmetric.mean() | number >> for the symmetric heavy tails, and on << skewed.min() >> to << skewed.max() >> for the skewed
+$t$, the transforms and the Pareto tail, which let the two tails differ.<% endcall %>
+<% call checked(windows.loc["ensemble", "window-100 Low"] > 0 and by_window["window-100"].idxmin() == "ensemble" and rates.loc["ensemble", "window-100"] > 1.5 and windows.loc["ensemble", "window-1000 Low"] < 0 < windows.loc["ensemble", "window-1000 High"]) %>
+On 100 days the ensemble still leads the core, but its loss changes by
+<< windows.loc["ensemble"] | effect("window-100", "%") >> and its VaR is exceeded on << rates.loc["ensemble", "window-100"] | number(2) >>% of
+days. No change is shown at 1,000.<% endcall %>
 <% set own = kinds.loc["ensemble"].drop(["All", "Unseen"]) -%>
 Its change against the normal runs from << own.min() | signed >>% (<< own.idxmin() >>) to
-<< own.max() | signed >>% (<< own.idxmax() >>), so on some markets and years it gains little.
+<< own.max() | signed >>% (<< own.idxmax() >>), so it can gain little.
 
 <% set shown = (ranking.index[:4] | list) + ["garch+normal", "riskmetrics(decay=0.94)", "caviar(slope=asymmetric)", "gas", plain.idxmin(), "hill", "manly-jd", "historical", "t", "li", "normal"] %>
 #figure(
@@ -131,6 +153,6 @@ Its change against the normal runs from << own.min() | signed >>% (<< own.idxmin
   placement: auto,
   caption: [The survey's four leaders and some familiar models, best first. The last three columns count
     the series, of << series | length >>, on which a test rejects at 5% with no adjustment. ES is tested at
-    97.5% @mcneil2000.],
+    97.5%, and only for being too low @mcneil2000.],
 ) <leaders>
 <% endif %>
