@@ -32,7 +32,7 @@ This run is not scored, so the cells have its own values and not the printed one
   heading
   if it.caption != "" { block(below: 0.5em, text(8.5pt, emph(it.caption))) }
   let groups = it.groups.map(group)
-  let width = if it.names.len() <= 6 { 2.1cm } else { 1fr }
+  let width = if it.names.len() <= 6 { 2.35cm } else { 1fr }
   ruled(
     (auto,) + (width,) * it.names.len(),
     (if groups.len() > 0 { ([],) + groups } else { () }) + ([],) + it.names,

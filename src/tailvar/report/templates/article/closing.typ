@@ -4,7 +4,7 @@ We had the authors' own series for at most one paper, and none of their code. Ou
 simplest account that we found of the print, and another account may be the true one. The prices are
 public copies whose origin we could not always confirm. The survey's Indian stocks and coins were
 listed by someone who knew which had become large. They are scored on under four years each, so for
-them we cannot tell the market from the period. Its futures are not adjusted for rolls, and its
+them we cannot tell the market from the period. The futures are not adjusted for rolls, and the
 bonds are priced from three yield curves.
 
 The races hold one asset at a time, with daily prices and each model's default settings. They say

@@ -84,12 +84,12 @@ $t$ alone, at one day or ten, or for a mixture.<% endcall %>
 By this score they do not lead. Both lose to RiskMetrics, the tail index by
 << var("hill against riskmetrics(0.94)") >>.<% endcall %> <% set bonds = kinds["Bonds"] %>
 <% call checked(bonds[["garch+hill", "garch+hyperbolic"]].max() < bonds["riskmetrics(decay=0.94)"]) %>
-That contest is between a model that follows volatility and two that do not: under GARCH both have a
+That contest is between a model that follows volatility and two that do not: under GARCH both have a slightly
 lower loss than RiskMetrics.<% endcall %> Our score is not Samanta et al.’s, and these bonds are priced from yields.
 <% set theirs = "^(normal|historical|age-weighted|riskmetrics|hyperbolic|hill)" -%>
 <% set rate = 100 * (r.survey_counts("exceptions") / r.survey_counts("days")).loc["Bonds"].mean().filter(regex=theirs).sort_values() -%>
 <% call checked(rate.min() > 1 and rate.index[0] == "hill" and rate.index[1].startswith("age-weighted") and rate.index[2:4] | list == ["historical", "hyperbolic"]) %>
-By their measure of nearness to 1%, the tail index is first of their << rate | length >> methods on these bonds, as
+By their measure of nearness to 1%, the tail index is narrowly first of their << rate | length >> methods on these bonds, as
 they found, with exceptions on << rate["hill"] | number(2) >>% of days. Age weights (<< rate.iloc[1] | number(2) >>%) and
 historical simulation (<< rate["historical"] | number(2) >>%) come before the hyperbolic (<< rate["hyperbolic"] | number(2) >>%).<% endcall %>
 
@@ -115,7 +115,7 @@ of days, and then takes the lowest loss over both levels.
 <% call checked(best["Standing"] == "recommended") %>It recommends << "ensemble" | model >>, whose loss
 differs from the normal's by << best | effect("Loss", "%") >>.<% endcall %> That lead was measured on the data
 that picked it, and << (admitted["Gap Low"] <= 0).sum() >> other admitted models cannot be told from it.
-@leaders has the nearest. The rest of this section is exploratory.
+@leaders has the first few. The rest of this section is exploratory.
 
 <% call checked(ranking.loc["garch+normal", "Loss Change"] < 0.8 * best["Loss Change"] and plain.min() > ranking.loc["garch+normal", "Loss Change"] and ranking.loc["garch+normal", "Exceptions %"] > 1.5) %>
 Most of the gain comes from following volatility.<% endcall %>
@@ -128,14 +128,15 @@ Its size depends on the window, since a short one lets the normal follow volatil
 <% set symmetric, skewed = rejected[["gjr+t", "gjr+hyperbolic"]], rejected[["gjr+skew-t", "gjr+manly-jd", "gjr+gpd"]] -%>
 <% call checked(rejected["gjr+normal"] > symmetric.max() and symmetric.min() > 2 * skewed.max()) %>
 The shape then decides the rate of exceptions. Under GJR the rate is rejected on << rejected["gjr+normal"] >> series for the
-normal, on about << symmetric.mean() | number >> for the symmetric heavy tails, and on << skewed.min() >> to << skewed.max() >> for the skewed
+normal, on about << symmetric.mean() | number >> for the $t$ and the hyperbolic, which are symmetric, and on << skewed.min() >> to << skewed.max() >> for the skewed
 $t$, the transforms and the Pareto tail, which let the two tails differ.<% endcall %>
+
 <% call checked(windows.loc["ensemble", "window-100 Low"] > 0 and by_window["window-100"].idxmin() == "ensemble" and rates.loc["ensemble", "window-100"] > 1.5 and windows.loc["ensemble", "window-1000 Low"] < 0 < windows.loc["ensemble", "window-1000 High"]) %>
 On 100 days the ensemble still leads the core, but its loss changes by
 << windows.loc["ensemble"] | effect("window-100", "%") >> and its VaR is exceeded on << rates.loc["ensemble", "window-100"] | number(2) >>% of
-days. No change is shown at 1,000.<% endcall %>
+days. At 1,000 days the interval of that change holds zero.<% endcall %>
 <% set own = kinds.loc["ensemble"].drop(["All", "Unseen"]) -%>
-Its change against the normal runs from << own.min() | signed >>% (<< own.idxmin() >>) to
+In the main design its change against the normal runs from << own.min() | signed >>% (<< own.idxmin() >>) to
 << own.max() | signed >>% (<< own.idxmax() >>), so it can gain little.
 
 <% set shown = (ranking.index[:4] | list) + ["garch+normal", "riskmetrics(decay=0.94)", "caviar(slope=asymmetric)", "gas", plain.idxmin(), "hill", "manly-jd", "historical", "t", "li", "normal"] %>
