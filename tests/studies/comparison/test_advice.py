@@ -130,7 +130,9 @@ def overall(changes):
 def test_the_page_opens_with_what_was_raced():
     assert lines("# Which method does best on the papers' assets?") == [
         "9 models on 3 series, 2,000 forecast days each. Loss is the mean quantile loss over the"
-        " series and levels; a case is one series at one level. Data: simulated (random numbers, to"
+        " series and levels; a case is one series at one level. A name such as garch+t gives a"
+        " filter that follows volatility, and then the shape of the distribution. The ensemble is"
+        " the mean of these: gjr+t, garch+gpd, ewma+historical. Data: simulated (random numbers, to"
         " study a test and not a market)."
     ]
 
@@ -232,7 +234,8 @@ def test_the_page_says_so_when_there_is_no_crisis():
 
 
 def test_the_doubts():
-    holm, kept, cautious, dependent, lone, failed, scope = lines("## How sure is that?")
+    status, holm, kept, cautious, dependent, lone, failed, scope = lines("## How sure is that?")
+    assert status.startswith("This race is exploratory.")
     assert holm.startswith("Rejections are Holm-adjusted across the series")
     assert kept.startswith("3 of the 9 models are in the confidence set in at least 90% of cases.")
     assert "The normal is in 17% of the sets" in cautious
