@@ -44,6 +44,7 @@ rule all:
         rules.papers.input,
         [plan.outputs(study) for study in plan.studies],
         rules.notebooks.input,
+        rules.article.output.pdf,
         rules.report.output,
 
 

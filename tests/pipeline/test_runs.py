@@ -1,5 +1,7 @@
 """Snakemake itself, on small designs, in a scratch folder and never on the public addresses."""
 
+import re
+
 import pandas as pd
 import pytest
 import yaml
@@ -97,3 +99,14 @@ def test_a_run_that_lacks_a_file_builds_the_rest_and_keeps_what_was_committed(tm
     ):
         assert words in ending
     assert not (tmp_path / "results" / "stand-in").exists()
+
+
+def test_the_default_target_asks_for_every_product_by_name(tmp_path):
+    """Snakemake does not remake a deleted file that only another rule asks for."""
+    code, log = reproduce(tmp_path, {"mode": "offline"}, "--dry-run", "--verbose")
+    assert code == 0, log[-4000:]
+    made = ", ".join(re.findall(r"^ +output: (.+)$", log, re.M)).split(", ")
+    asked_for = re.search(r"rule all:\s+input: (.+)", log)[1].split(", ")
+    products = {file for file in made if "/work/" not in file and not file.startswith("data/")}
+    assert "results/stand-in/article.pdf" in products
+    assert products - set(asked_for) == set()
